@@ -1,0 +1,3 @@
+from freecad_iso286.gui.workbench import install
+
+install()

@@ -1,0 +1,55 @@
+"""Finding one's way among TechDraw's pages, views and dimensions."""
+
+from __future__ import annotations
+
+from .store import Document, DocumentObject
+
+DIMENSION = "TechDraw::DrawViewDimension"
+
+
+def of_type(document: Document, type_name: str) -> list[DocumentObject]:
+    # `findObjects` would raise while the type's module is not loaded.
+    return [obj for obj in document.Objects if obj.isDerivedFrom(type_name)]
+
+
+def pages(document: Document) -> list[DocumentObject]:
+    return of_type(document, "TechDraw::DrawPage")
+
+
+def is_dimension(obj: DocumentObject) -> bool:
+    return obj.isDerivedFrom(DIMENSION)
+
+
+def dimensions(document: Document) -> list[DocumentObject]:
+    return of_type(document, DIMENSION)
+
+
+def page_dimensions(page: DocumentObject) -> list[DocumentObject]:
+    return [view for view in page.Views if is_dimension(view)]
+
+
+def page_of(obj: DocumentObject) -> DocumentObject | None:
+    """The page that shows `obj`; a page is its own."""
+    if obj.isDerivedFrom("TechDraw::DrawPage"):
+        return obj
+    if not obj.TypeId.startswith("TechDraw::"):
+        return None
+    for parent in obj.InList:
+        if parent.isDerivedFrom("TechDraw::DrawPage"):
+            return parent
+    groups = [p for p in obj.InList if p.isDerivedFrom("TechDraw::DrawViewCollection") or p.TypeId.endswith("Clip")]
+    return page_of(groups[0]) if groups else None
+
+
+def view_of(dimension: DocumentObject) -> DocumentObject | None:
+    references = dimension.References2D
+    return references[0][0] if references else None
+
+
+def references_2d(dimension: DocumentObject) -> list[str]:
+    """The names of the view's edges and vertices that a dimension hangs on, such as `Edge3`."""
+    return [name for _, names in dimension.References2D for name in names if name]
+
+
+def is_angular(dimension: DocumentObject) -> bool:
+    return dimension.Type in ("Angle", "Angle3Pt")

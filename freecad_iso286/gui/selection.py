@@ -1,0 +1,44 @@
+"""What the user means: the active document, the selected dimensions, the current page."""
+
+from __future__ import annotations
+
+import FreeCAD
+import FreeCADGui
+
+from ..document.sheets import is_dimension, page_of, pages
+from ..document.store import Document, DocumentObject
+from ..engine.errors import ToleranceError
+from ..engine.i18n import tr
+
+
+def active_document() -> Document:
+    if FreeCAD.ActiveDocument is None:
+        raise ToleranceError(tr("Open a document first, or try ISO 286 → Open example."))
+    return FreeCAD.ActiveDocument
+
+
+def selected_dimensions() -> list[DocumentObject]:
+    """From all open documents, in the order of selection."""
+    return list(dict.fromkeys(obj for obj in FreeCADGui.Selection.getSelection("*") if is_dimension(obj)))
+
+
+def current_page() -> DocumentObject:
+    """The page of the selection, else the one on screen, else the document's only one."""
+    candidates = pages(active_document())
+    if not candidates:
+        raise ToleranceError(tr("This document has no drawing. Insert a page with TechDraw first."))
+    for obj in FreeCADGui.Selection.getSelection():
+        if page := page_of(obj):
+            return page
+    window = FreeCADGui.getMainWindow().getActiveWindow()
+    if hasattr(window, "getPage") and window.getPage() in candidates:
+        return window.getPage()
+    if len(candidates) > 1:
+        raise ToleranceError(tr("Select a page in the tree first."))
+    return candidates[0]
+
+
+def select(*objects: DocumentObject) -> None:
+    FreeCADGui.Selection.clearSelection()
+    for obj in objects:
+        FreeCADGui.Selection.addSelection(obj)

@@ -1,0 +1,53 @@
+"""The workbench: its toolbar and menu, and its share of TechDraw's. Kept light, as it runs at every start."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..engine import i18n
+from ..paths import RESOURCES
+from . import commands
+
+TOOLBAR = "Tolerance GeneralTolerances FitTable | CheckDrawing CheckAssembly | FitAdvisor Chain InspectionSheet"
+MENU = (
+    "Tolerance RemoveTolerance ShowModelTolerances | GeneralTolerances FitTable GeneralTable | "
+    "CheckFit CheckDrawing Repair CheckAssembly | FitAdvisor Chain | "
+    "InspectionSheet Measurements SelectiveAssembly | OpenExample"
+)
+IN_TECHDRAW = "Tolerance GeneralTolerances FitTable CheckDrawing"
+
+
+def command_names(layout: str) -> list[str]:
+    return ["Separator" if word == "|" else "ISO286_" + word for word in layout.split()]
+
+
+class ISO286Workbench(FreeCADGui.Workbench):
+    MenuText = "ISO 286"
+    Icon = str(RESOURCES / "icons" / "ISO286_Workbench.svg")
+
+    def Initialize(self) -> None:
+        self.appendToolbar("ISO 286", command_names(TOOLBAR))
+        self.appendMenu("ISO 286", command_names(MENU))
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+class _TechDrawToolbar:
+    def modifyToolBars(self) -> list[dict[str, Any]]:
+        return [{"append": name, "toolBar": "TechDraw Dimensions"} for name in command_names(IN_TECHDRAW)]
+
+
+def install() -> None:
+    FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
+    FreeCADGui.updateLocale()
+    i18n.set_translator(lambda text: FreeCAD.Qt.translate(i18n.CONTEXT, text))
+    commands.register()
+    workbench = ISO286Workbench()
+    ISO286Workbench.ToolTip = i18n.tr("Limits, fits and general tolerances")
+    FreeCADGui.addWorkbench(workbench)
+    if hasattr(FreeCADGui, "addWorkbenchManipulator"):
+        FreeCADGui.addWorkbenchManipulator(_TechDrawToolbar())
