@@ -14,8 +14,6 @@ sys.path.insert(0, str(CHECKOUT))
 
 from freecad_iso286.cli.launch import private_environment, start_script  # noqa: E402
 
-TIMEOUT_S = 1800
-
 
 def environment_with_addon(home: Path) -> dict[str, str]:
     (home / "Mod").mkdir(parents=True)
@@ -23,12 +21,12 @@ def environment_with_addon(home: Path) -> dict[str, str]:
     return private_environment(home)
 
 
-def run(script: Path, arguments: list[str], *, gui: bool) -> int:
+def run(script: Path, arguments: list[str], *, gui: bool, timeout_s: float = 180) -> int:
     with tempfile.TemporaryDirectory(prefix="iso286-") as folder:
         environment = environment_with_addon(Path(folder) / "home")
         environment.pop("DISPLAY", None)
         environment.pop("WAYLAND_DISPLAY", None)
-        return start_script(script.resolve(), arguments, Path(folder), environment, gui=gui, timeout_s=TIMEOUT_S)
+        return start_script(script.resolve(), arguments, Path(folder), environment, gui=gui, timeout_s=timeout_s)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,8 @@ from scripts import sandbox
 
 IN_FREECAD = ("tests/document", "tests/gui")
 NOTHING_SELECTED = 5
+# Standard error as it is before pytest captures it.
+TERMINAL = os.dup(2)
 
 
 def main(arguments):
@@ -22,13 +24,16 @@ def main(arguments):
         statuses.append(subprocess.call([sys.executable, "-m", "pytest", "--doctest-modules", *plain, *options]))
     for folder in IN_FREECAD:
         if chosen := [path for path in paths or [folder] if path.startswith(folder)]:
-            statuses.append(sandbox.run(Path(__file__), ["--inside", *chosen, *options], gui=folder == "tests/gui"))
+            inside = ["--inside", *chosen, *options]
+            statuses.append(sandbox.run(Path(__file__), inside, gui=folder == "tests/gui", timeout_s=2400))
     allowed = (0, NOTHING_SELECTED) if "-k" in options else (0,)
     return 0 if 0 in statuses and all(status in allowed for status in statuses) else 1
 
 
 def run_inside(arguments):
     import pytest
+
+    import tests.run  # noqa: F401
 
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     return int(pytest.main(["-p", "no:faulthandler", *arguments]))

@@ -5,9 +5,9 @@ It is copied to an empty folder first, because FreeCAD puts a script's folder on
 
 import json
 import os
-import runpy
 import sys
 import traceback
+from pathlib import Path
 
 import FreeCAD
 
@@ -20,7 +20,9 @@ def run_job(job_text: str) -> None:
     sys.stdout, sys.stderr = (open(fd, "w", 1, "utf-8", "replace", closefd=False) for fd in (1, 2))  # noqa: SIM115
     status = 0
     try:
-        runpy.run_path(sys.argv[0], run_name="__main__")
+        # Not `runpy`: it would replace the module `__main__`, in which FreeCAD runs its own commands.
+        script = Path(sys.argv[0])
+        exec(compile(script.read_bytes(), script, "exec"), {"__name__": "__main__", "__file__": str(script)})
     except SystemExit as stop:
         status = stop.code if isinstance(stop.code, int) else int(stop.code is not None)
     except BaseException:

@@ -100,7 +100,11 @@ def find_note(text: str, *, bare_value: bool = False, unit: str = "mm") -> Found
         end = match.end() + ("(" in match[0] and text[match.end() : match.end() + 1] == ")")
         return FoundNote(note, match.start(), max(end, second.end() if second else 0))
     for pattern in (_BY_FEATURE, _GRADE):
-        if (match := pattern.search(text)) and match[1] in GRADES and (pattern is _GRADE or "IT" in match[0] or bare_value):
+        if (
+            (match := pattern.search(text))
+            and match[1] in GRADES
+            and (pattern is _GRADE or "IT" in match[0] or bare_value)
+        ):
             return FoundNote(GeneralNote(grade=match[1], by_feature=pattern is _BY_FEATURE), *match.span())
     values = list(_VALUE.finditer(text)) if bare_value else []
     # Several values are a table by decimal places or by size, which one number cannot stand for.

@@ -10,7 +10,7 @@ from .errors import ToleranceError, quoted
 from .i18n import tr
 from .numbers import exact, format_number
 from .parser import parse
-from .rules import MAX_SIZE_MM, derive, why_undefined
+from .rules import MAX_SIZE_MM, derive, step_ends, why_undefined
 from .spec import Spec, deviations_text
 from .tables import cell_at
 
@@ -144,6 +144,14 @@ def standard_tolerance_um(size_mm: float, grade: str) -> float | None:
     if not is_defined(size_mm, ToleranceClass("h", grade)):
         return None
     return cell_at("it_grades", round(size_mm, 6), "IT" + grade)
+
+
+def matches_class_somewhere(name: str, upper_mm: float | None, lower_mm: float | None) -> bool:
+    """Whether a class has these deviations at any size: the mark of figures that a change of size left behind."""
+    if upper_mm is None or lower_mm is None:
+        return False
+    zones = filter(None, (derive(size_mm, parse_class(name)) for size_mm in step_ends()))
+    return any(abs(z.upper_um - upper_mm * 1000) < 0.51 and abs(z.lower_um - lower_mm * 1000) < 0.51 for z in zones)
 
 
 def nearest_defined(size_mm: float, cls: ToleranceClass) -> list[ToleranceClass]:

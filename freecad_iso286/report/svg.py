@@ -88,7 +88,8 @@ class Svg:
 
     def render(self) -> str:
         width, height = round(self.width), round(self.height)
-        size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+        # In mm, because the versions of TechDraw disagree about the size of a pixel.
+        size = f'width="{width * MM_PER_PX:.2f}mm" height="{height * MM_PER_PX:.2f}mm" viewBox="0 0 {width} {height}"'
         return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" {size}>', *self._parts, "</svg>\n"])
 
     def _add(self, tag: str, content: str = "", /, **attributes: float | str) -> None:
@@ -101,3 +102,9 @@ class Svg:
 
 def _xml(text: str) -> str:
     return escape(_NOT_XML.sub(" ", text))
+
+
+def picture_size(svg: str) -> tuple[float, float]:
+    """Width and height in mm; 0, 0 where the picture does not give them so."""
+    match = re.search(r'width="([0-9.]+)mm" height="([0-9.]+)mm"', svg[:300])
+    return (float(match[1]), float(match[2])) if match else (0.0, 0.0)

@@ -125,6 +125,8 @@ def _html_cell(cell: Cell) -> str:
 
 
 def _svg_widths(table: Table, pad: float) -> list[float]:
-    widths = [max(text_width(cell_text(c)) for c in cells) + 2 * pad for cells in zip(*_grid(table), strict=True)] or [0]
+    widths = [max(text_width(cell_text(c)) for c in cells) + 2 * pad for cells in zip(*_grid(table), strict=True)] or [
+        0
+    ]
     spanning = max(map(text_width, (table.title, *table.notes))) + 2 * pad
     return [each + max(0, spanning - sum(widths)) / len(widths) for each in widths]

@@ -1,0 +1,3 @@
+from freecad_iso286.document.watch import install
+
+install()

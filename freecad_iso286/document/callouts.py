@@ -1,0 +1,289 @@
+"""Live tolerances on dimensions: the stored intent, and the text that is derived from it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..engine.errors import ToleranceError, quoted
+from ..engine.i18n import tr
+from ..engine.numbers import exact, format_number
+from ..engine.parser import parse
+from ..engine.spec import Spec
+from ..engine.typed import FIELD
+from ..engine.zones import require_same_size
+from ..report.callout import BROKEN, INVALID, STYLES, UNDEFINED, Callout, Notation, compose, deviations_at, fault
+from . import host, preferences, store
+from .measuring import awaits_projection, measure
+from .printing import Printing, printing_of, read_printing, without_tolerance, write_printing
+from .sheets import is_angular, is_dimension, page_dimensions, page_of
+from .store import DocumentObject
+from .undo import undo_step
+
+KIND = "callout"
+
+
+class Intent(NamedTuple):
+    """What a dimension stores.
+
+    `tolerance` is in mm or degrees. `sign` is the decimal sign, or empty to follow FreeCAD's. `prefix` and `suffix`
+    are the user's text around the callout, `own` is how the dimension printed before it had one, and `written` is
+    what was last written, for `size`.
+    """
+
+    tolerance: str
+    style: str
+    stacked: bool
+    sign: str
+    prefix: str
+    suffix: str
+    size: float | None
+    own: Printing
+    written: Printing
+
+    @property
+    def spec(self) -> Spec:
+        return _parse_stored(self.tolerance)
+
+
+_parse_stored = lru_cache(maxsize=1024)(parse)
+
+
+def intent_of(dimension: DocumentObject) -> Intent | None:
+    """The stored tolerance, or None. Raises where the data is newer or damaged."""
+    if store.kind_of(dimension) != KIND:
+        return None
+    data = store.read(dimension)
+    try:
+        intent = Intent(**{**data, "own": Printing(**data["own"]), "written": Printing(**data["written"])})
+        if intent.style in STYLES and intent.spec.kind not in ("size", "limits"):
+            return intent
+    except (KeyError, TypeError, ToleranceError):
+        pass
+    raise store.damaged(dimension)
+
+
+def set_tolerance(
+    dimensions: Iterable[DocumentObject], tolerance: str, style: str | None = None, *, stacked: bool = False
+) -> None:
+    """Put a tolerance on TechDraw dimensions, in place of any that they have. One undo step, all or nothing.
+
+    `tolerance` is what a user would type; bare numbers are in mm, or in inches on an inch drawing. `style` is
+    `class`, `class-deviations`, `class-limits`, `deviations` or `limits`. `stacked` is for a pair such as H7/g6.
+    """
+    dimensions = list(dimensions)
+    host.finish_projection()
+    plans = [plan(dimension, tolerance, style, stacked=stacked) for dimension in dimensions]
+    with undo_step(tr("Tolerance"), *(dimension.Document for dimension in dimensions)):
+        for dimension, intent in zip(dimensions, plans, strict=True):
+            write(dimension, intent)
+
+
+def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
+    """Give dimensions back the text that they had; strip those toleranced by hand. Returns how many changed."""
+    dimensions = list(dimensions)
+    changed = 0
+    with undo_step(tr("Remove tolerance"), *(dimension.Document for dimension in dimensions)):
+        for dimension in dimensions:
+            printing = printing_of(dimension)
+            reading = read_printing(printing, typing_unit(dimension, on_sheet=True))
+            if intent := _usable_intent(dimension):
+                write_printing(dimension, with_hand_edits(dimension, intent).own)
+            elif (reading.classes and not reading.doubtful) or reading.figures or reading.unreadable:
+                write_printing(dimension, without_tolerance(printing, reading.rest))
+            elif not store.kind_of(dimension):
+                continue
+            store.erase(dimension)
+            changed += 1
+    return changed
+
+
+def typing_unit(dimension: DocumentObject, *, on_sheet: bool = False) -> str:
+    """The unit of bare numbers that are typed for this dimension, or that stand on its sheet."""
+    units = host.units(dimension.Document)
+    return "°" if is_angular(dimension) else units.sheet_unit if on_sheet else units.unit
+
+
+def plan(
+    dimension: DocumentObject, tolerance: str | Spec, style: str | None = None, *, stacked: bool = False
+) -> Intent:
+    """Work out what `write` is to store, changing nothing. Raises with the reason where it is refused."""
+    if not is_dimension(dimension):
+        raise ToleranceError(tr("{name} is not a TechDraw dimension.", name=dimension.Label))
+    if style is not None and style not in STYLES:
+        raise ToleranceError(
+            tr("{text} is no style. The styles are {styles}.", text=quoted(style), styles=", ".join(STYLES))
+        )
+    spec = parse(tolerance, typing_unit(dimension)) if isinstance(tolerance, str) else tolerance
+    if spec.kind == "size":
+        raise ToleranceError(tr("{text} is a size, not a tolerance such as H7 or ±0.1.", text=quoted(tolerance)))
+    previous = _usable_intent(dimension)
+    previous = previous and with_hand_edits(dimension, previous)
+    own = previous.own if previous else printing_of(dimension)
+    size = measure(dimension)
+    try:
+        if reason := refusal(dimension, spec, own):
+            raise ToleranceError(reason)
+        if size is None:
+            raise ToleranceError(tr("The dimension is broken or not drawn yet. Repair its references first."))
+        style = style or {"pair": "class", "limits": "limits"}.get(spec.kind) or preferences.default_style()
+        spec = _relative(spec, size, typing_unit(dimension))
+        compose(spec, size, style, Notation())
+    except ToleranceError as error:
+        raise ToleranceError(f"{dimension.Label}: {error}") from None
+    if previous:
+        return previous._replace(tolerance=spec.tolerance_text, style=style, stacked=stacked)
+    unit = typing_unit(dimension, on_sheet=True)
+    reading = read_printing(own, unit)
+    if reading.doubtful and (reading.figures or reading.classes == spec.classes):
+        reading = read_printing(own, unit, confirmed=True)
+    sign = preferences.decimal_sign() or _typed_sign(dimension)
+    return Intent(spec.tolerance_text, style, stacked, sign, own.parts.prefix, reading.rest, size, own, own)
+
+
+def refusal(dimension: DocumentObject, spec: Spec, own: Printing) -> str:
+    """Why this dimension cannot carry this tolerance; empty if it can."""
+    if dimension.Type == "Area":
+        return tr("An area takes no tolerance. Tolerance the lengths that make it.")
+    if dimension.TheoreticalExact:
+        return tr("A theoretically exact dimension has no tolerance. Switch that off first.")
+    if own.typed_over:
+        return tr("Its value is typed over, so no tolerance could follow the model. Restore the measured value first.")
+    if spec.classes and is_angular(dimension):
+        return tr("ISO 286 classes are for lengths. Give an angle deviations, such as ±0°30'.")
+    if spec.classes and dimension.Type == "Radius":
+        return tr("ISO 286 classes are for diameters and widths, not for a radius. Dimension the diameter.")
+    if spec.kind in ("deviations", "limits") and spec.angular != is_angular(dimension):
+        return tr("A length and an angle cannot be mixed in one tolerance.")
+    return ""
+
+
+def write(dimension: DocumentObject, intent: Intent, units: host.Units | None = None) -> None:
+    """Store `intent` and print it for today's size. Nothing changes where both are current."""
+    size = measure(dimension)
+    printing = derive(dimension, intent, size, units or host.units(dimension.Document))[1]
+    was_touched = "Touched" in dimension.State
+    write_printing(dimension, printing)
+    data = intent._replace(size=size)._asdict() | {"own": intent.own._asdict(), "written": printing._asdict()}
+    store.write(dimension, KIND, data)
+    if not was_touched:
+        dimension.purgeTouched()
+
+
+def refresh(dimension: DocumentObject, units: host.Units | None = None) -> None:
+    """Bring one callout up to date, unless its view is not drawn."""
+    intent = intent_of(dimension)
+    if intent and not (measure(dimension) is None and awaits_projection(dimension)):
+        write(dimension, with_hand_edits(dimension, intent), units)
+
+
+def derive(
+    dimension: DocumentObject, intent: Intent, size: float | None, units: host.Units
+) -> tuple[Callout, Printing]:
+    """The callout for a size, and the properties that print it."""
+    spec = intent.spec._replace(angular=is_angular(dimension))
+    plain = size is not None and units.prints_plainly(size, spec.angular)
+    notation = Notation(units.unit, intent.sign or units.sign, size is not None and not plain)
+    upper = lower = None
+    if size is None or refusal(dimension, intent.spec, intent.own):
+        callout = fault(spec, size, BROKEN if size is None else INVALID, notation, intent.prefix, intent.suffix)
+    else:
+        try:
+            callout = compose(spec, size, intent.style, notation, intent.prefix, intent.suffix, stacked=intent.stacked)
+            upper, lower = deviations_at(spec, size)
+        except ToleranceError:
+            callout = fault(spec, size, UNDEFINED, notation, intent.prefix, intent.suffix)
+    # Where TechDraw would print the same nominal, let it: that one stays true without the workbench.
+    live = (
+        plain and callout.nominal and not dimension.Inverted and (notation.sign == units.sign or not callout.decimals)
+    )
+    text = f"{callout.before}%.{max(3, callout.decimals)}w{callout.after}" if live else callout.line
+    # Literal deviations, because 1.1 prints numeric ones in µm and 0.20 mangles their format.
+    return callout, Printing(text, not live, False, True, callout.over, callout.under, upper or 0.0, lower or 0.0)
+
+
+def with_hand_edits(dimension: DocumentObject, intent: Intent) -> Intent:
+    """Take over what the user changed in TechDraw's own fields since the callout was written.
+
+    Text around the callout and a new class are kept, and so are new deviations unless a class dictates them.
+    """
+    now, written = printing_of(dimension), intent.written
+    if now == written or dimension.TheoreticalExact:
+        return intent
+    unit = typing_unit(dimension)
+    if now.FormatSpec != written.FormatSpec or now.Arbitrary != written.Arbitrary:
+        intent = _with_edited_text(intent, now, unit)
+    if intent.spec.kind == "deviations" and now[2:] != written[2:]:
+        by_numbers = now._replace(ArbitraryTolerances=False) if now[6:] != written[6:] else now
+        figures = read_printing(by_numbers, unit).figures
+        if figures and figures.kind in ("deviations", "limits") and figures.upper > figures.lower:
+            upper, lower = deviations_at(figures, intent.size or 0)
+            spec = intent.spec._replace(upper=upper or 0.0, lower=lower or 0.0)
+            intent = intent._replace(tolerance=spec.tolerance_text)
+    return intent
+
+
+def _with_edited_text(intent: Intent, now: Printing, unit: str) -> Intent:
+    ours = intent.written.FormatSpec.removeprefix(intent.prefix).removesuffix(intent.suffix)
+    prefix, found, suffix = now.FormatSpec.partition(ours) if ours else (now.FormatSpec, "found", "")
+    if now.Arbitrary and not intent.written.Arbitrary:
+        return intent._replace(own=without_tolerance(now, now.parts.suffix))
+    if not found or (FIELD.match(ours) and suffix[:1].isalnum() and ours[-1:].isalnum()):
+        if not now.parts.value:
+            return intent._replace(own=without_tolerance(now, ""))
+        prefix, suffix = now.parts.prefix, now.parts.suffix
+    # FreeCAD's Hole/Shaft Fit appends its class to whatever is there, so the last one counts.
+    while (
+        typed := read_printing(without_tolerance(now._replace(FormatSpec="%f", Arbitrary=False), suffix), unit)
+    ) and (
+        spec := Spec("pair" if typed.classes[1:] else "class", classes=typed.classes)
+        if typed.classes
+        else typed.figures
+    ):
+        if typed.doubtful and (found or not intent.spec.classes):
+            break
+        intent = intent._replace(tolerance=spec._replace(envelope=typed.envelope).tolerance_text)
+        suffix = read_printing(now._replace(FormatSpec="%f" + suffix, Arbitrary=False), unit, confirmed=True).rest
+    if (prefix, suffix) != (intent.prefix, intent.suffix):
+        intent = intent._replace(own=intent.own._replace(FormatSpec=prefix + intent.own.parts.value + suffix))
+    return intent._replace(prefix=prefix, suffix=suffix)
+
+
+def _usable_intent(dimension: DocumentObject) -> Intent | None:
+    """Like `intent_of`, but damaged data counts as none, so that it can be replaced."""
+    try:
+        return intent_of(dimension)
+    except ToleranceError:
+        if getattr(dimension, store.FORMAT, 0) > store.FORMAT_VERSION:
+            raise
+        return None
+
+
+def _relative(spec: Spec, size: float, unit: str) -> Spec:
+    """A tolerance that names no size, so that it can follow the model."""
+    # An inch drawing shows 25 mm as 0.9843, and that is what its user types.
+    if not (unit == "in" and spec.size is not None and abs(spec.size - size) < 0.0013):
+        require_same_size(spec, size)
+    if spec.kind == "limits":
+        if max(abs(spec.upper - size), abs(spec.lower - size)) > max(0.1 * size, 0.5, spec.upper - spec.lower):
+            raise ToleranceError(
+                tr(
+                    "The limits {limits} are not near the size {size}.",
+                    limits=spec.tolerance_text,
+                    size=format_number(size),
+                )
+            )
+        spec = spec._replace(kind="deviations", upper=exact(spec.upper - size), lower=exact(spec.lower - size))
+    if spec.kind == "deviations" and size + spec.lower <= 0 and not spec.angular:
+        raise ToleranceError(tr("The lower limit would not be above 0. Deviations are in {unit}.", unit=unit))
+    return spec._replace(size=None)
+
+
+def _typed_sign(dimension: DocumentObject) -> str:
+    """A comma where the tolerances typed on this page use one; otherwise empty."""
+    page = page_of(dimension)
+    typed = [each.FormatSpecOverTolerance + each.FormatSpecUnderTolerance
+             for each in (page_dimensions(page) if page else []) if each.ArbitraryTolerances]  # fmt: skip
+    text = "".join(typed)
+    return "," if "," in text and "." not in text and host.units(dimension.Document).sign != "," else ""

@@ -1,0 +1,80 @@
+"""Making pages, views and dimensions from a script, for the example and the tests."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import FreeCAD
+
+from ..paths import RESOURCES
+from .projection import Point, view_edges, view_vertices
+from .store import Document, DocumentObject
+
+Direction = tuple[float, float, float]
+
+TEMPLATE = RESOURCES / "templates" / "A4_Landscape.svg"
+
+
+def add_page(document: Document, name: str, template: Path | None = None) -> DocumentObject:
+    page = document.addObject("TechDraw::DrawPage", name)
+    page.Template = document.addObject("TechDraw::DrawSVGTemplate", name + "Template")
+    page.Template.Template = str(template or TEMPLATE)
+    return page
+
+
+def add_view(
+    page: DocumentObject,
+    parts: Sequence[DocumentObject],
+    name: str,
+    direction: Direction,
+    right: Direction,
+    *,
+    at: Point,
+    scale: float = 1,
+    hidden_lines: bool = False,
+) -> DocumentObject:
+    """`direction` points at the viewer, and `right` to the right of the sheet."""
+    view = page.Document.addObject("TechDraw::DrawViewPart", name)
+    page.addView(view)
+    view.Source = list(parts)
+    view.Direction, view.XDirection = FreeCAD.Vector(direction), FreeCAD.Vector(right)
+    view.ScaleType, view.Scale, view.HardHidden = "Custom", scale, hidden_lines
+    view.X, view.Y = at
+    return view
+
+
+def add_dimension(
+    view: DocumentObject, name: str, kind: str, references: Sequence[str], *, at: Point, text: str = "%.2w"
+) -> DocumentObject:
+    """`at` is the place of the text, in mm on the sheet from the view's centre."""
+    dimension = view.Document.addObject("TechDraw::DrawViewDimension", name)
+    dimension.Type = kind
+    dimension.MeasureType = "Projected"
+    dimension.References2D = [(view, reference) for reference in references]
+    dimension.FormatSpec = text
+    next(p for p in view.InListRecursive if p.isDerivedFrom("TechDraw::DrawPage")).addView(dimension)
+    dimension.X, dimension.Y = at
+    return dimension
+
+
+def add_diameter(
+    view: DocumentObject, name: str, size: float, *, at: Point, text: str = "⌀%.2w", near: Point = (0, 0)
+) -> DocumentObject:
+    """Dimension the circle of this diameter that is nearest to `near`, in a projected view."""
+    circles = {
+        edge: math.dist(near, (shape.Curve.Center.x, shape.Curve.Center.y))
+        for edge, shape in view_edges(view).items()
+        if shape.Curve.TypeId == "Part::GeomCircle" and abs(2 * shape.Curve.Radius - size) < 1e-4
+    }
+    return add_dimension(view, name, "Diameter", [min(circles, key=circles.__getitem__)], at=at, text=text)
+
+
+def add_distance(
+    view: DocumentObject, name: str, start: Point, end: Point, kind: str, *, at: Point, text: str = "%.2w"
+) -> DocumentObject:
+    """Dimension between the vertices nearest to two points, given in model mm from the view's centre."""
+    vertices = view_vertices(view)
+    ends = [min((math.dist(place, point), vertex) for vertex, place in vertices.items())[1] for point in (start, end)]
+    return add_dimension(view, name, kind, ends, at=at, text=text)

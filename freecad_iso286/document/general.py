@@ -1,0 +1,163 @@
+"""The general-tolerance note of a page: finding it, and writing it."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..engine.errors import ToleranceError, quoted
+from ..engine.general import EDITION
+from ..engine.i18n import tr
+from ..engine.notes import FoundNote, GeneralNote, find_note, parse_note
+from ..engine.numbers import plain_text
+from ..report.svg import text_width
+from . import host, store
+from .layout import free_spot
+from .store import DocumentObject
+from .undo import undo_step
+
+FIELD_KIND = "general-field"
+NOTE_LEAD = "General tolerances "
+NOTE_TEXT_MM = 3.5
+
+_FIELD_NAME = re.compile(r"(?i)tol[eé]ra|toller|(?:^|[^a-z])tol(?:$|[^a-z])")
+_OTHER_TOLERANCES = re.compile(r"(?i)angul|angle|winkel|geom|princip|grundsatz|tolerancing|tolerierung")
+_SAYS_GENERAL = re.compile(r"(?i)general|générale|gera(?:l|is)|genel|allgemein|freima|unless|untoleranced|^\W*tol")
+
+
+class Place(NamedTuple):
+    """A text on a page: a title-block `field`, a `line` of an annotation, or (neither) one that is only read."""
+
+    owner: DocumentObject
+    field: str | None
+    line: int | None
+    text: str
+
+
+class PageNote(NamedTuple):
+    place: Place
+    found: FoundNote
+
+
+def page_notes(page: DocumentObject) -> list[PageNote]:
+    """Every general-tolerance note on a page, the title block's first."""
+    unit = host.units(page.Document).sheet_unit
+    found = (
+        (place, find_note(place.text, bare_value=_is_about_tolerances(page, place), unit=unit))
+        for place in _places(page)
+    )
+    return [PageNote(place, note) for place, note in found if note]
+
+
+def general_note(page: DocumentObject) -> GeneralNote | None:
+    """The page's note. None also where two on one page contradict each other."""
+    notes = [each.found.note for each in page_notes(page)]
+    if len({note._replace(geometry_class=None, edition=None, envelope=False) for note in notes}) != 1:
+        return None
+    return next((note for note in notes if note.geometry_class), notes[0])
+
+
+def title_fields(page: DocumentObject) -> dict[str, str]:
+    return {name: text for name, text in getattr(page.Template, "EditableTexts", {}).items() if name}
+
+
+def default_field(page: DocumentObject) -> str | None:
+    """The title-block field for the note: one that holds a note, else one that is named for it."""
+    fields = title_fields(page)
+    holding = [each.place.field for each in page_notes(page) if each.place.field]
+    citing = [name for name, text in fields.items() if re.search(r"ISO\W*2768", text)]
+    return next(iter(holding + citing + [name for name in fields if _is_tolerance_field(page, name)]), None)
+
+
+def set_general_tolerance(
+    pages: Iterable[DocumentObject], note: str, *, field: str | None = None, edition: bool = False
+) -> None:
+    """State a general tolerance (`mK`, `ISO 2768-f`, `±0.2`, `±IT13/2`) on TechDraw pages, in one undo step.
+
+    It replaces the notes that a page has. Otherwise it goes in the title-block `field` (by default the one named
+    for it), or in a note beside the title block. `edition` adds the year of ISO 2768.
+    """
+    pages = list(pages)
+    if field is not None and not any(field in title_fields(page) for page in pages):
+        raise ToleranceError(tr("The title block has no field {name}.", name=quoted(field)))
+    host.finish_projection()
+    with undo_step(tr("General tolerances"), *(page.Document for page in pages)):
+        for page in pages:
+            units = host.units(page.Document)
+            parsed = parse_note(note, units.unit)
+            parsed = parsed._replace(edition=EDITION) if edition and parsed.size_class else parsed
+            text = parsed.text(units.sheet_unit).replace(".", units.sign)
+            _state_on_page(page, text, field if field in title_fields(page) else None)
+
+
+def _state_on_page(page: DocumentObject, text: str, chosen_field: str | None) -> None:
+    notes = page_notes(page)
+    field = chosen_field or default_field(page)
+    for place, found in notes:
+        old = plain_text(place.text)
+        if place.field is None and place.line is None and old[found.start : found.end] != text:
+            raise ToleranceError(
+                tr(
+                    "{name} states a general tolerance that cannot be rewritten. Change it there.",
+                    name=place.owner.Label,
+                )
+            )
+        lead = old[: found.start]
+        # "DIN" belongs to the citation, and a bare value is only recognised with words beside it.
+        if not text.startswith("ISO"):
+            lead = re.sub(r"(?:\b(?:DIN|EN|BS|NF|UNE|UNI|NBR|TS)[ -]*)+$", "", lead)
+            lead = lead if place.field or _SAYS_GENERAL.search(lead) else lead + NOTE_LEAD
+        _rewrite(place, lead + text + old[found.end :])
+    if field and field not in [each.place.field for each in notes]:
+        _rewrite(Place(page.Template, field, None, ""), text)
+    if field and not _is_tolerance_field(page, field):
+        store.write(page, FIELD_KIND, {"field": field})
+    if not field and not notes:
+        _add_note(page, NOTE_LEAD + text)
+
+
+def _rewrite(place: Place, text: str) -> None:
+    owner = place.owner
+    if place.field is not None:
+        store.assign(owner, "EditableTexts", {**owner.EditableTexts, place.field: text})
+    elif place.line is not None:
+        store.assign(owner, "Text", [text if index == place.line else line for index, line in enumerate(owner.Text)])
+    if "Touched" in owner.State:
+        owner.recompute()
+        owner.purgeTouched()
+
+
+def _add_note(page: DocumentObject, text: str) -> None:
+    spot = free_spot(page, text_width(text, NOTE_TEXT_MM) + 4, 2 * NOTE_TEXT_MM)
+    annotation = page.Document.addObject("TechDraw::DrawViewAnnotation", "GeneralTolerances")
+    page.addView(annotation)
+    annotation.Text, annotation.TextSize = [text], NOTE_TEXT_MM
+    annotation.X, annotation.Y = spot
+    annotation.recompute()
+    annotation.purgeTouched()
+
+
+def _places(page: DocumentObject) -> Iterator[Place]:
+    for name, text in title_fields(page).items():
+        yield Place(page.Template, name, None, text)
+    for view in page.Views:
+        if view.isDerivedFrom("TechDraw::DrawViewAnnotation"):
+            yield from (Place(view, None, index, line) for index, line in enumerate(view.Text))
+        elif view.isDerivedFrom("TechDraw::DrawRichAnno"):
+            body = re.sub(r"(?is)<style.*?</style>|</?span[^>]*>", "", view.AnnoText)
+            yield Place(view, None, None, html.unescape(re.sub(r"<[^>]*>", " ", body)))
+    if fixed := host.template_text(page.Template):
+        yield Place(page.Template, None, None, fixed)
+
+
+def _is_tolerance_field(page: DocumentObject, name: str) -> bool:
+    picked = store.kind_of(page) == FIELD_KIND and store.read(page).get("field") == name
+    return picked or bool(_FIELD_NAME.search(name) and not _OTHER_TOLERANCES.search(name))
+
+
+def _is_about_tolerances(page: DocumentObject, place: Place) -> bool:
+    if place.field is not None and _is_tolerance_field(page, place.field):
+        return True
+    return (place.field, place.line) != (None, None) and bool(_SAYS_GENERAL.search(place.text))

@@ -1,0 +1,95 @@
+"""Where things are on a page, in mm from its lower left corner, and where there is room."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..report.svg import picture_size, text_width
+from . import host
+from .sheets import is_dimension, view_of
+from .store import DocumentObject
+
+# ISO 5457: the frame lies 20 mm from the left edge and 10 mm from the others. The title block is 180 mm wide.
+LEFT_MARGIN, MARGIN, TITLE_WIDTH, TITLE_HEIGHT = 22.0, 12.0, 182.0, 60.0
+TEXT_HEIGHT = 5.0
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def overlap(self, other: Box) -> float:
+        width = min(self.right, other.right) - max(self.left, other.left)
+        height = min(self.top, other.top) - max(self.bottom, other.bottom)
+        return width * height if width > 0 and height > 0 else 0.0
+
+
+def box_around(x: float, y: float, width: float, height: float) -> Box:
+    return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+
+def page_size(page: DocumentObject) -> tuple[float, float]:
+    template = page.Template
+    return (template.Width.Value, template.Height.Value) if template and template.Width.Value else (297.0, 210.0)
+
+
+def title_block(page: DocumentObject) -> Box:
+    """Templates do not say where theirs is, so this is the corner that ISO 5457 gives it."""
+    width = page_size(page)[0]
+    return Box(width - MARGIN - TITLE_WIDTH, 0, width, MARGIN + TITLE_HEIGHT)
+
+
+def position(view: DocumentObject) -> tuple[float, float]:
+    """The centre of a view, or of a dimension's text or a balloon."""
+    x, y = view.X.Value, view.Y.Value
+    parent = view_of(view) if is_dimension(view) else getattr(view, "SourceView", None)
+    if parent is None:
+        parent = next((p for p in view.InList if p.isDerivedFrom("TechDraw::DrawProjGroup")), None)
+    if parent is None:
+        return x, y
+    scale = host.view_scale(parent) if view.isDerivedFrom("TechDraw::DrawViewBalloon") else 1
+    origin = position(parent)
+    return origin[0] + x * scale, origin[1] + y * scale
+
+
+def occupied(page: DocumentObject, ignore: DocumentObject | None = None) -> list[Box]:
+    """Estimated boxes of everything on a page, with the title block."""
+    views = [member for view in page.Views for member in getattr(view, "Views", None) or [view]]
+    return [title_block(page), *(box_around(*position(view), *_extent(view)) for view in views if view != ignore)]
+
+
+def free_spot(
+    page: DocumentObject, width: float, height: float, ignore: DocumentObject | None = None
+) -> tuple[float, float]:
+    """The centre of the free spot nearest to the title block's upper right corner; failing that, the least covered."""
+    page_width, page_height = page_size(page)
+    taken = occupied(page, ignore)
+    columns = range(0, max(1, int(page_width - LEFT_MARGIN - MARGIN - width)), 6)
+    rows = range(0, max(1, int(page_height - 2 * MARGIN - height)), 6)
+    spots = [(page_width - MARGIN - width / 2 - dx, MARGIN + height / 2 + dy) for dx in columns for dy in rows]
+    spots.sort(key=lambda spot: abs(complex(page_width - spot[0], spot[1] - TITLE_HEIGHT)))
+    boxes = [box_around(*spot, width, height) for spot in spots]
+    for spot, box in zip(spots, boxes, strict=True):
+        if not any(box.overlap(other) for other in taken):
+            return spot
+    return min(zip(spots, boxes, strict=True), key=lambda each: sum(map(each[1].overlap, taken)))[0]
+
+
+def _extent(view: DocumentObject) -> tuple[float, float]:
+    if view.isDerivedFrom("TechDraw::DrawViewPart"):
+        edges = view.getVisibleEdges() if host.has_geometry(view) else []
+        boxes = [edge.BoundBox for edge in edges]
+        reach_x = max((max(abs(box.XMin), abs(box.XMax)) for box in boxes), default=0)
+        reach_y = max((max(abs(box.YMin), abs(box.YMax)) for box in boxes), default=0)
+        return 2 * reach_x + 8, 2 * reach_y + 8
+    if is_dimension(view):
+        length = text_width(view.FormatSpec + view.FormatSpecOverTolerance * view.ArbitraryTolerances, TEXT_HEIGHT)
+        return {"DistanceX": (length, 12.0), "DistanceY": (12.0, length)}.get(view.Type, (length, length / 2))
+    if view.isDerivedFrom("TechDraw::DrawViewAnnotation"):
+        size = view.TextSize.Value
+        return max((text_width(line, size) for line in view.Text), default=0) + 4, 1.6 * size * len(view.Text) + 2
+    if view.isDerivedFrom("TechDraw::DrawViewSymbol") and any(size := picture_size(view.Symbol)):
+        return size[0] * view.Scale + 4, size[1] * view.Scale + 4
+    return (12.0, 12.0) if view.isDerivedFrom("TechDraw::DrawViewBalloon") else (40.0, 20.0)

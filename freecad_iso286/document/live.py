@@ -1,0 +1,178 @@
+"""Keeps callouts and pictures current as documents change. `watch` calls it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD
+
+from ..engine.errors import ToleranceError
+from . import callouts, host, pictures, preferences, store
+from .measuring import measure
+from .printing import printing_of
+from .sheets import view_of
+from .store import Document, DocumentObject
+
+POLL_MS = 100
+
+
+class _State:
+    """What is known about one open document."""
+
+    def __init__(self) -> None:
+        self.due = False
+        self.interrupted = False
+        self.missed_views: set[str] = set()
+        self.units: host.Units | None = None
+        self.current: dict[str, tuple[Any, ...]] = {}
+        self.reported: set[str] = set()
+
+
+_states: dict[str, _State] = {}
+_timer: Any = None
+_paused = 0
+
+
+def update(document: Document) -> None:
+    """Wait for the views, then bring every callout, table and picture of a document up to date."""
+    store.require_known_format(document)
+    with paused():
+        host.finish_projection()
+        _refresh_all(document)
+
+
+@contextmanager
+def paused() -> Iterator[None]:
+    """No automatic updates within the block: for previews, and for looking at a file as it was saved."""
+    global _paused
+    _paused += 1
+    try:
+        yield
+    finally:
+        _paused -= 1
+
+
+def stop() -> None:
+    """Like `paused`, for the rest of the process."""
+    global _paused
+    _paused += 1
+
+
+def object_recomputed(obj: DocumentObject) -> None:
+    if not _is_on() or store.kind_of(obj) != callouts.KIND:
+        return
+    state = _schedule(obj.Document)
+    if state.interrupted and (view := view_of(obj)):
+        state.missed_views.add(view.Name)
+    # A value of 0 may only mean that the view is half drawn, so "broken" waits until all is quiet.
+    if obj.getRawValue():
+        if state.units is None or not obj.Document.Recomputing:
+            state.units = host.units(obj.Document)
+        _refresh_callout(obj, state, state.units)
+
+
+def before_recompute(document: Document) -> None:
+    if state := _states.get(document.Name):
+        state.units = host.units(document)
+        # A view that is still being projected ignores a recompute, and would go on showing the old size.
+        state.interrupted = host.is_projecting()
+
+
+def document_changed(document: Document, recomputed: bool) -> None:
+    if not _is_on():
+        return
+    state = _schedule(document)
+    if recomputed:
+        state.interrupted = False
+    # The GUI leaves the rest to its timer, by when an undo or a paste is complete.
+    if (recomputed or not FreeCAD.GuiUp) and not (document.Restoring or document.Transacting or host.is_projecting()):
+        _refresh_all(document)
+
+
+def before_save(document: Document) -> None:
+    if _is_on():
+        with paused():
+            host.finish_projection()
+            if _reproject(document, _schedule(document)):
+                host.finish_projection()
+            _refresh_all(document)
+
+
+def forget(document: Document) -> None:
+    _states.pop(document.Name, None)
+
+
+def _is_on() -> bool:
+    return not _paused and preferences.live_updating()
+
+
+def _schedule(document: Document) -> _State:
+    global _timer
+    state = _states.get(document.Name) or _states.setdefault(document.Name, _State())
+    if not state.due and FreeCAD.GuiUp:
+        if _timer is None:
+            _timer = host.qt_core().QTimer()
+            _timer.timeout.connect(poll)
+        _timer.start(POLL_MS)
+    state.due = True
+    return state
+
+
+def poll() -> None:
+    """Do what had to wait. FreeCAD has no signal for the end of a projection or a change of unit schema."""
+    if not _states and _timer is not None:
+        _timer.stop()
+    if not _is_on() or host.is_projecting():
+        return
+    for name, state in list(_states.items()):
+        document = FreeCAD.getDocument(name)
+        if document.Recomputing or document.Restoring:
+            continue
+        if not _reproject(document, state) and (state.due or state.units != host.units(document)):
+            _refresh_all(document)
+
+
+def _reproject(document: Document, state: _State) -> bool:
+    views = [view for name in state.missed_views if (view := document.getObject(name))]
+    state.missed_views.clear()
+    for view in views:
+        view.recompute()
+    return bool(views)
+
+
+def _refresh_all(document: Document) -> None:
+    state = _schedule(document)
+    state.units = host.units(document)
+    with paused():
+        for obj in document.Objects:
+            if store.kind_of(obj) == callouts.KIND:
+                _refresh_callout(obj, state, state.units)
+        for obj in pictures.live_pictures(document):
+            with _reporting(state):
+                pictures.refresh(obj)
+    state.due = False
+
+
+def _refresh_callout(dimension: DocumentObject, state: _State, units: host.Units) -> None:
+    if state.current.get(dimension.Name) != _inputs(dimension, units):
+        with _reporting(state):
+            callouts.refresh(dimension, units)
+            if measure(dimension) is not None:
+                state.current[dimension.Name] = _inputs(dimension, units)
+
+
+def _inputs(dimension: DocumentObject, units: host.Units) -> tuple[Any, ...]:
+    stored = getattr(dimension, store.DATA, "")
+    return measure(dimension), units, stored, dimension.Type, dimension.TheoreticalExact, printing_of(dimension)
+
+
+@contextmanager
+def _reporting(state: _State) -> Iterator[None]:
+    try:
+        yield
+    except ToleranceError as error:
+        if str(error) not in state.reported:
+            state.reported.add(str(error))
+            FreeCAD.Console.PrintWarning(f"ISO 286: {error}\n")

@@ -1,0 +1,129 @@
+"""The TechDraw properties that decide what a dimension prints, and the tolerance that a reader sees in them."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from ..engine.numbers import exact, plain_text
+from ..engine.spec import Spec
+from ..engine.typed import FIELD, Parts, read_stacked, read_suffix, split_text, try_parse
+from .store import DocumentObject, assign
+
+
+class Printing(NamedTuple):
+    """Named as TechDraw names them. The numbers are in mm or degrees."""
+
+    FormatSpec: str
+    Arbitrary: bool
+    EqualTolerance: bool
+    ArbitraryTolerances: bool
+    FormatSpecOverTolerance: str
+    FormatSpecUnderTolerance: str
+    OverTolerance: float
+    UnderTolerance: float
+
+    @property
+    def parts(self) -> Parts:
+        return split_text(self.FormatSpec, self.Arbitrary)
+
+    @property
+    def typed_over(self) -> bool:
+        return self.Arbitrary or not FIELD.search(self.FormatSpec)
+
+    @property
+    def numeric(self) -> tuple[float, float] | None:
+        """Upper and lower deviation, where TechDraw prints them from its numbers."""
+        if self.ArbitraryTolerances or (self.Arbitrary and self.EqualTolerance):
+            return None
+        both = self.OverTolerance, -self.OverTolerance if self.EqualTolerance else self.UnderTolerance
+        return both if any(both) else None
+
+    @property
+    def literal(self) -> tuple[str, str]:
+        """The upper and lower text, where TechDraw prints them as typed."""
+        over, under = self.FormatSpecOverTolerance.strip(), self.FormatSpecUnderTolerance.strip()
+        if not self.ArbitraryTolerances or (self.Arbitrary and self.EqualTolerance):
+            return "", ""
+        return ("±" + over.lstrip("+± ") if over else "", "") if self.EqualTolerance else (over, under)
+
+
+class Reading(NamedTuple):
+    """A tolerance as a reader of the sheet finds it.
+
+    `figures` are deviations, limits, min or max; the upper may be below the lower. `unreadable` is tolerance text
+    that means nothing to us. `rest` is the text behind the value, less the tolerance.
+    """
+
+    classes: tuple[str, ...]
+    doubtful: bool
+    figures: Spec | None
+    envelope: bool
+    unreadable: str
+    rest: str
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.classes or self.figures or self.unreadable)
+
+
+def printing_of(dimension: DocumentObject) -> Printing:
+    return Printing(
+        dimension.FormatSpec,
+        dimension.Arbitrary,
+        dimension.EqualTolerance,
+        dimension.ArbitraryTolerances,
+        dimension.FormatSpecOverTolerance,
+        dimension.FormatSpecUnderTolerance,
+        exact(dimension.OverTolerance.Value),
+        exact(dimension.UnderTolerance.Value),
+    )
+
+
+def write_printing(dimension: DocumentObject, wanted: Printing) -> None:
+    """TechDraw ties upper and lower together while its switches say so; they are therefore set last."""
+    current = printing_of(dimension)
+    if current == wanted:
+        return
+    if current[2:] != wanted[2:]:
+        assign(dimension, "EqualTolerance", False)
+        assign(dimension, "ArbitraryTolerances", True)
+        for name in Printing._fields[4:]:
+            if getattr(current, name) != getattr(wanted, name):
+                setattr(dimension, name, getattr(wanted, name))
+    # TechDraw warns whenever a text without a field is not marked as arbitrary.
+    order = ("Arbitrary", "FormatSpec") if wanted.Arbitrary else ("FormatSpec", "Arbitrary")
+    for name in (*order, "EqualTolerance", "ArbitraryTolerances"):
+        assign(dimension, name, getattr(wanted, name))
+
+
+def without_tolerance(printing: Printing, rest: str) -> Printing:
+    parts = printing.parts
+    return Printing(parts.prefix + parts.value + rest, printing.Arbitrary, True, False, "%+.2w", "%+.2w", 0.0, 0.0)
+
+
+def read_printing(printing: Printing, unit: str, *, confirmed: bool = False) -> Reading:
+    """`unit` is that of bare numbers, or `°`. `confirmed` takes a doubtful class such as M6 for a class."""
+    typed = read_suffix(printing.parts.suffix, unit, confirmed=confirmed)
+    classes, figures, unreadable = typed.classes, typed.figures, ""
+    if numeric := printing.numeric:
+        figures = Spec("deviations", upper=numeric[0], lower=numeric[1], angular=unit == "°")
+    elif any(literal := printing.literal):
+        stacked = read_stacked(*literal, unit) or _upside_down(*literal, unit)
+        if stacked is None or stacked.kind == "size":
+            says_nothing = all(re.fullmatch(r"[±+\-() ]*[0.,]*\)?", plain_text(text)) for text in literal)
+            unreadable = "" if says_nothing else " ".join(literal).strip()
+        elif stacked.classes:
+            classes = classes or stacked.classes
+        else:
+            figures = stacked
+    if figures is None and printing.typed_over and not classes:
+        both_limits = try_parse(printing.parts.value + printing.parts.suffix, unit)
+        if both_limits and both_limits.kind == "limits":
+            return Reading((), False, both_limits, both_limits.envelope, "", "")
+    return Reading(classes, typed.doubtful, figures, typed.envelope, unreadable, typed.rest)
+
+
+def _upside_down(over: str, under: str, unit: str) -> Spec | None:
+    spec = read_stacked(under, over, unit)
+    return spec._replace(upper=spec.lower, lower=spec.upper) if spec and spec.kind == "deviations" else None

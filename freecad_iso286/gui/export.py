@@ -1,0 +1,30 @@
+"""Exporting sheets, which only FreeCAD's GUI can draw."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import TechDrawGui
+
+from ..document import host
+from ..document.store import DocumentObject
+from ..engine.errors import ToleranceError
+from ..engine.i18n import tr
+from ..report.files import replacing
+
+
+def show_page(page: DocumentObject) -> None:
+    page.ViewObject.doubleClicked()
+    host.finish_projection()
+    host.qt_core().QCoreApplication.processEvents()
+    host.finish_projection()
+
+
+def export_page(page: DocumentObject, path: Path) -> None:
+    """Write a page as SVG or, for a path that ends in .pdf, as PDF."""
+    show_page(page)
+    export = TechDrawGui.exportPageAsPdf if path.suffix.lower() == ".pdf" else TechDrawGui.exportPageAsSvg
+    with replacing(path) as temporary:
+        export(page, str(temporary))
+        if not temporary.stat().st_size:
+            raise ToleranceError(tr("FreeCAD could not export {name}.", name=page.Label))
