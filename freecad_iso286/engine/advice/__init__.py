@@ -1,0 +1,1 @@
+"""Choosing a fit, and what follows from the choice."""
