@@ -4,9 +4,13 @@ import shutil
 from pathlib import Path
 
 import FreeCAD
+import Part
 import pytest
 
 from freecad_iso286.document import drafting, host
+from freecad_iso286.document.printing import printing_of, shown_text
+from freecad_iso286.document.projection import view_edges
+from freecad_iso286.document.sheets import references_2d
 
 REAL_FILES = Path(__file__).resolve().parents[2] / "shared" / "real-files"
 VERSION = tuple(int(part) for part in FreeCAD.Version()[:2])
@@ -74,3 +78,51 @@ def close_all():
             FreeCAD.closeDocument(name)
     FreeCAD.Units.setSchema(0)
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/ISO286").Clear()
+
+
+def says(dimension):
+    """A dimension's text, then its stacked texts, from the properties that TechDraw prints."""
+    stacked = printing_of(dimension).literal
+    return [
+        shown_text(dimension, host.units(dimension.Document)).removesuffix("/".join(filter(None, stacked))).strip(),
+        *filter(None, stacked),
+    ]
+
+
+def type_by_hand(dimension, text=None, *, numbers=None, literal=None, number_format="%+.3f"):
+    """Tolerance a dimension as one does in TechDraw's own dialog."""
+    if text is not None:
+        dimension.Arbitrary = "%" not in text
+        dimension.FormatSpec = text
+    if numbers:
+        dimension.EqualTolerance = numbers[0] == -numbers[1] > 0
+        dimension.FormatSpecOverTolerance = number_format
+        dimension.OverTolerance, dimension.UnderTolerance = numbers
+    if literal:
+        dimension.EqualTolerance, dimension.ArbitraryTolerances = False, True
+        dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance = literal
+
+
+class Wedge:
+    """A prism whose 30° corner has legs of 60 and 69.28 mm, on the page of a `Bush`."""
+
+    def __init__(self, bush):
+        corners = [FreeCAD.Vector(*point) for point in ((0, 0, 0), (60, 0, 0), (60, 60 * 3**-0.5, 0), (0, 0, 0))]
+        part = bush.document.addObject("Part::Feature", "Wedge")
+        part.Shape = Part.Face(Part.makePolygon(corners)).extrude(FreeCAD.Vector(0, 0, 5))
+        view = drafting.add_view(bush.page, [part], "WedgeView", (0, 0, 1), (1, 0, 0), at=(70, 55))
+        recompute(bush.document)
+        legs = [name for name, edge in view_edges(view).items() if edge.Length > 50]
+        self.angle = drafting.add_dimension(view, "Corner", "Angle", legs, at=(15, -5))
+        recompute(bush.document)
+
+
+def add_radius(bush):
+    radius = drafting.add_dimension(bush.end, "Radius", "Radius", references_2d(bush.bore), at=(5, 40), text="R%.2w")
+    recompute(bush.document)
+    return radius
+
+
+def saved_state(document):
+    """Everything that a save would store of the objects."""
+    return {obj.Name: obj.Content for obj in document.Objects}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
@@ -22,6 +23,7 @@ from .store import DocumentObject
 from .undo import undo_step
 
 KIND = "callout"
+CLASS_TYPES = ("Distance", "DistanceX", "DistanceY", "DistanceZ", "Diameter")
 
 
 class Intent(NamedTuple):
@@ -88,7 +90,7 @@ def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
         for dimension in dimensions:
             printing = printing_of(dimension)
             reading = read_printing(printing, typing_unit(dimension, on_sheet=True))
-            if intent := _usable_intent(dimension):
+            if intent := usable_intent(dimension):
                 write_printing(dimension, with_hand_edits(dimension, intent).own)
             elif (reading.classes and not reading.doubtful) or reading.figures or reading.unreadable:
                 write_printing(dimension, without_tolerance(printing, reading.rest))
@@ -99,6 +101,14 @@ def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
     return changed
 
 
+def restyle(dimensions: Iterable[DocumentObject], style: str, *, stacked: bool = False) -> None:
+    """Give another style to those of the dimensions that have a callout."""
+    intents = {each: intent for each in dimensions if (intent := intent_of(each))}
+    with undo_step(tr("Style"), *(dimension.Document for dimension in intents)):
+        for dimension, intent in intents.items():
+            write(dimension, with_hand_edits(dimension, intent)._replace(style=style, stacked=stacked))
+
+
 def typing_unit(dimension: DocumentObject, *, on_sheet: bool = False) -> str:
     """The unit of bare numbers that are typed for this dimension, or that stand on its sheet."""
     units = host.units(dimension.Document)
@@ -106,9 +116,18 @@ def typing_unit(dimension: DocumentObject, *, on_sheet: bool = False) -> str:
 
 
 def plan(
-    dimension: DocumentObject, tolerance: str | Spec, style: str | None = None, *, stacked: bool = False
+    dimension: DocumentObject,
+    tolerance: str | Spec,
+    style: str | None = None,
+    *,
+    stacked: bool = False,
+    keep_doubtful: bool = False,
 ) -> Intent:
-    """Work out what `write` is to store, changing nothing. Raises with the reason where it is refused."""
+    """Work out what `write` is to store, changing nothing. Raises with the reason where it is refused.
+
+    A tolerance typed by hand is replaced. Text such as M6 counts as one only if the new tolerance is that class,
+    or if it has deviations beside it and `keep_doubtful` is off.
+    """
     if not is_dimension(dimension):
         raise ToleranceError(tr("{name} is not a TechDraw dimension.", name=dimension.Label))
     if style is not None and style not in STYLES:
@@ -118,7 +137,7 @@ def plan(
     spec = parse(tolerance, typing_unit(dimension)) if isinstance(tolerance, str) else tolerance
     if spec.kind == "size":
         raise ToleranceError(tr("{text} is a size, not a tolerance such as H7 or ±0.1.", text=quoted(tolerance)))
-    previous = _usable_intent(dimension)
+    previous = usable_intent(dimension)
     previous = previous and with_hand_edits(dimension, previous)
     own = previous.own if previous else printing_of(dimension)
     size = measure(dimension)
@@ -127,7 +146,7 @@ def plan(
             raise ToleranceError(reason)
         if size is None:
             raise ToleranceError(tr("The dimension is broken or not drawn yet. Repair its references first."))
-        style = style or {"pair": "class", "limits": "limits"}.get(spec.kind) or preferences.default_style()
+        style = style or default_style(spec)
         spec = _relative(spec, size, typing_unit(dimension))
         compose(spec, size, style, Notation())
     except ToleranceError as error:
@@ -136,9 +155,9 @@ def plan(
         return previous._replace(tolerance=spec.tolerance_text, style=style, stacked=stacked)
     unit = typing_unit(dimension, on_sheet=True)
     reading = read_printing(own, unit)
-    if reading.doubtful and (reading.figures or reading.classes == spec.classes):
+    if reading.doubtful and ((reading.figures and not keep_doubtful) or reading.classes == spec.classes):
         reading = read_printing(own, unit, confirmed=True)
-    sign = preferences.decimal_sign() or _typed_sign(dimension)
+    sign = chosen_sign(page_of(dimension))
     return Intent(spec.tolerance_text, style, stacked, sign, own.parts.prefix, reading.rest, size, own, own)
 
 
@@ -176,6 +195,14 @@ def refresh(dimension: DocumentObject, units: host.Units | None = None) -> None:
     intent = intent_of(dimension)
     if intent and not (measure(dimension) is None and awaits_projection(dimension)):
         write(dimension, with_hand_edits(dimension, intent), units)
+
+
+def is_stale(dimension: DocumentObject, intent: Intent, size: float | None, units: host.Units) -> bool:
+    """Whether the sheet says something else than it should. Another decimal sign says the same."""
+    if size is None and awaits_projection(dimension):
+        return False
+    now = printing_of(dimension)
+    return all(derive(dimension, intent, size, units._replace(sign=sign))[1] != now for sign in ".,")
 
 
 def derive(
@@ -250,7 +277,7 @@ def _with_edited_text(intent: Intent, now: Printing, unit: str) -> Intent:
     return intent._replace(prefix=prefix, suffix=suffix)
 
 
-def _usable_intent(dimension: DocumentObject) -> Intent | None:
+def usable_intent(dimension: DocumentObject) -> Intent | None:
     """Like `intent_of`, but damaged data counts as none, so that it can be replaced."""
     try:
         return intent_of(dimension)
@@ -266,7 +293,7 @@ def _relative(spec: Spec, size: float, unit: str) -> Spec:
     if not (unit == "in" and spec.size is not None and abs(spec.size - size) < 0.0013):
         require_same_size(spec, size)
     if spec.kind == "limits":
-        if max(abs(spec.upper - size), abs(spec.lower - size)) > max(0.1 * size, 0.5, spec.upper - spec.lower):
+        if not limits_are_near(spec, size):
             raise ToleranceError(
                 tr(
                     "The limits {limits} are not near the size {size}.",
@@ -280,10 +307,28 @@ def _relative(spec: Spec, size: float, unit: str) -> Spec:
     return spec._replace(size=None)
 
 
-def _typed_sign(dimension: DocumentObject) -> str:
-    """A comma where the tolerances typed on this page use one; otherwise empty."""
-    page = page_of(dimension)
-    typed = [each.FormatSpecOverTolerance + each.FormatSpecUnderTolerance
-             for each in (page_dimensions(page) if page else []) if each.ArbitraryTolerances]  # fmt: skip
-    text = "".join(typed)
-    return "," if "," in text and "." not in text and host.units(dimension.Document).sign != "," else ""
+def limits_are_near(spec: Spec, size: float) -> bool:
+    return max(abs(spec.upper - size), abs(spec.lower - size)) <= max(0.1 * size, 0.5, spec.upper - spec.lower)
+
+
+def default_style(spec: Spec | None) -> str:
+    return {"pair": "class", "limits": "limits"}.get(spec.kind if spec else "") or preferences.default_style()
+
+
+def chosen_sign(page: DocumentObject | None) -> str:
+    """The decimal sign for new text: the preferred one, or a comma where the page's typed tolerances use one."""
+    if page is None or preferences.decimal_sign():
+        return preferences.decimal_sign()
+    for each in page_dimensions(page):
+        if each.ArbitraryTolerances and (
+            match := re.search("[0-9]([.,])[0-9]", each.FormatSpecOverTolerance + " " + each.FormatSpecUnderTolerance)
+        ):
+            return "," if match[1] == "," != host.units(page.Document).sign else ""
+    return ""
+
+
+def wrong_side(name: str) -> str:
+    """Says that a class is on the other kind of feature."""
+    if name[0].isupper():
+        return tr("{name} is a hole class; a shaft takes small letters, such as g6.", name=name)
+    return tr("{name} is a shaft class; a hole takes capitals, such as H7.", name=name)

@@ -45,6 +45,20 @@ def add_view(
     return view
 
 
+def add_section(
+    base: DocumentObject, name: str, origin: FreeCAD.Vector, direction: Direction, right: Direction, *, at: Point
+) -> DocumentObject:
+    """Cut the parts of `base` with a plane through `origin`, and take away the half towards the viewer."""
+    view = base.Document.addObject("TechDraw::DrawViewSection", name)
+    next(p for p in base.InListRecursive if p.isDerivedFrom("TechDraw::DrawPage")).addView(view)
+    view.Source, view.BaseView, view.SectionSymbol = base.Source, base, "A"
+    view.SectionOrigin, view.SectionNormal = origin, FreeCAD.Vector(direction)
+    view.Direction, view.XDirection = FreeCAD.Vector(direction), FreeCAD.Vector(right)
+    view.ScaleType, view.Scale, view.Caption = "Custom", base.Scale, "A–A"
+    view.X, view.Y = at
+    return view
+
+
 def add_dimension(
     view: DocumentObject, name: str, kind: str, references: Sequence[str], *, at: Point, text: str = "%.2w"
 ) -> DocumentObject:

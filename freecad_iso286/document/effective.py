@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import cast
 
@@ -11,17 +10,16 @@ from ..engine.errors import ToleranceError, quoted
 from ..engine.general import SizeKind
 from ..engine.i18n import tr
 from ..engine.notes import GeneralNote
-from ..engine.numbers import exact, format_number
 from ..engine.spec import Spec
 from ..engine.typed import Parts, try_parse
-from ..engine.zones import matches_class_somewhere
+from ..engine.zones import Limits, matches_class_somewhere
 from ..report.callout import deviations_at
 from ..report.dimensions import KINDS, Effective
 from . import callouts, host, store
 from .general import general_note
 from .measuring import measure
 from .model.trace import Tracer
-from .printing import Printing, Reading, printing_of, read_printing
+from .printing import Printing, Reading, as_printed, printing_of, read_printing
 from .projection import shorter_leg
 from .sheets import dimensions, is_angular, page_of
 from .store import Document, DocumentObject
@@ -72,14 +70,20 @@ class Reader:
         """What was typed on a dimension. Deviations that belong to a doubtful class settle the doubt."""
         unit = "°" if is_angular(dimension) else self.units(dimension.Document).sheet_unit
         reading = read_printing(printing, unit)
-        if reading.doubtful and reading.figures and size is not None:
-            if matches_class_somewhere(reading.classes[0], *deviations_at(reading.figures, size)):
-                return read_printing(printing, unit, confirmed=True)
-        return (
-            reading._replace(classes=(), doubtful=False)
-            if dimension.Type in ("Radius", "Area") and reading.doubtful
-            else reading
-        )
+        if not reading.doubtful:
+            return reading
+        if dimension.Type in ("Radius", "Area"):
+            return reading._replace(classes=(), doubtful=False)
+        if reading.figures and matches_class_somewhere(reading.classes[0], *deviations_at(reading.figures, size or 0)):
+            return read_printing(printing, unit, confirmed=True)
+        return reading
+
+    def classes(self, dimension: DocumentObject) -> tuple[str, ...]:
+        """The classes that a dimension states beyond doubt."""
+        if intent := callouts.usable_intent(dimension):
+            return intent.spec.classes
+        reading = self.reading(dimension, printing_of(dimension), measure(dimension))
+        return () if reading.doubtful else reading.classes
 
     def effective(self, dimension: DocumentObject) -> Effective:
         page, printing, size = page_of(dimension), printing_of(dimension), measure(dimension)
@@ -113,7 +117,7 @@ class Reader:
         try:
             upper, lower = note.deviations(length, cast(SizeKind, known.kind), cast(Feature, known.feature))
         except ToleranceError as error:
-            return known._replace(note=str(error))
+            return known._replace(origin="general", note=str(error))
         return known._replace(upper=upper, lower=lower, source="general", origin="general", note=note.text())
 
     def _live(self, dimension: DocumentObject, intent: callouts.Intent, known: Effective) -> Effective:
@@ -130,7 +134,7 @@ class Reader:
         units, parts = self.units(dimension.Document), printing.parts
         known = known._replace(kind=self._kind(dimension, parts), quantity=parts.quantity)
         reading = self.reading(dimension, printing, known.value)
-        known = known._replace(callout=_as_printed(printing, known, units))
+        known = known._replace(callout=as_printed(printing, known.value, known.angular, units))
         if known.value is None:
             return known._replace(note=tr("It cannot be measured."))
         if known.kind in ("exact", "area"):
@@ -148,7 +152,7 @@ class Reader:
                 note=tr("{text} may be a class, or a thread, radius or count.", text=reading.classes[0])
             )
         if reading.classes and not reading.doubtful:
-            return _typed_class(dimension, known, reading)
+            return _typed_class(dimension, known, reading, units.sheet_unit == "in")
         if reading.figures:
             return _stated(known, reading.figures, "numeric" if printing.numeric else "typed")
         return self.general(dimension, known)
@@ -184,50 +188,40 @@ def typed_value(printing: Printing, unit: str) -> tuple[float, float] | None:
     return spec.size, min(last_place / 2, 0.05 if "." not in digits else 0.13) + 1e-6
 
 
-def _typed_class(dimension: DocumentObject, known: Effective, reading: Reading) -> Effective:
+def _typed_class(dimension: DocumentObject, known: Effective, reading: Reading, inch: bool) -> Effective:
     if dimension.Type == "Radius":
         return known._replace(
             note=tr("ISO 286 classes are for diameters and widths, not for a radius. Dimension the diameter.")
         )
     found = _stated(known, Spec("pair" if reading.classes[1:] else "class", classes=reading.classes), "typed")
-    if reading.figures is None or found.upper is None or known.value is None:
+    if reading.figures is None or found.limits is None or known.value is None:
         return found
     printed = deviations_at(reading.figures, known.value)
-    if same_deviations(printed, (found.upper, found.lower)):
+    if same_deviations(printed, found.limits, inch):
         return found
     if matches_class_somewhere(reading.classes[0], *printed):
         return found._replace(note=tr("The printed deviations are those of another size."))
     return found._replace(upper=None, lower=None, note=tr("The class and the printed deviations disagree."))
 
 
-def same_deviations(first: Iterable[float | None], second: Iterable[float | None]) -> bool:
-    """Equal, but for the half micrometre that older tables round away."""
-    pairs = zip(first, second, strict=True)
-    return all(a is not None and b is not None and math.isclose(a, b, abs_tol=0.00051) for a, b in pairs)
+def same_deviations(printed: tuple[float | None, float | None], zone: Limits, inch: bool) -> bool:
+    """Equal, but for rounding: to 0.0001 in on an inch drawing, or of js to whole micrometres as in older tables."""
+    slack = 0.00255 if inch else 0.00051 if zone.upper_um == -zone.lower_um else 1e-7
+    return all(
+        a is not None and abs(a - b) < slack for a, b in zip(printed, (zone.upper_mm, zone.lower_mm), strict=True)
+    )
 
 
 def _stated(known: Effective, spec: Spec, origin: str) -> Effective:
-    assert known.value is not None
+    size = known.value
+    assert size is not None
     known = known._replace(
         tolerance_class="/".join(spec.classes) or None, source="class" if spec.classes else "explicit", origin=origin
     )
     try:
-        upper, lower = deviations_at(spec, known.value)
+        upper, lower = deviations_at(spec, size)
     except ToleranceError as error:
         return known._replace(note=str(error))
     if upper is not None and lower is not None and upper < lower:
         return known._replace(note=tr("The upper deviation is below the lower."))
     return known._replace(upper=upper, lower=lower)
-
-
-def _as_printed(printing: Printing, known: Effective, units: host.Units) -> str:
-    """The text of somebody else's dimension on one line, with its numbers in full."""
-    factor = 25.4 if units.unit == "in" and not known.angular else 1
-    text = printing.FormatSpec
-    if not printing.typed_over:
-        value = "??" if known.value is None else format_number(round(known.value / factor, 4))
-        text = printing.parts.prefix + value + "°" * known.angular + printing.parts.suffix
-    if numeric := printing.numeric:
-        upper, lower = (exact(round(each / factor, 6)) for each in numeric)
-        return f"{text} {Spec('deviations', upper=upper, lower=lower, angular=known.angular).tolerance_text}"
-    return f"{text} {'/'.join(filter(None, printing.literal))}".strip()

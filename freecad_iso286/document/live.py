@@ -54,6 +54,11 @@ def paused() -> Iterator[None]:
         _paused -= 1
 
 
+def catch_up(document: Document) -> None:
+    """Look at a document again after a pause, during which its changes went unseen."""
+    document_changed(document, recomputed=False)
+
+
 def stop() -> None:
     """Like `paused`, for the rest of the process."""
     global _paused

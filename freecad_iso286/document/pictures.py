@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 from typing import Any
 
 import FreeCAD
 
+from ..engine.errors import ToleranceError
 from ..engine.i18n import tr
 from ..report.svg import PAPER, Theme, picture_size
 from . import store
@@ -62,6 +64,16 @@ def draw(symbol: DocumentObject) -> str | None:
     data = store.read(symbol)
     theme = PAPER._replace(font=str(data.get("font", PAPER.font)))
     return getattr(importlib.import_module(f"{__package__}.{module}"), function)(symbol, data, theme)
+
+
+def stale_pictures(document: Document) -> list[DocumentObject]:
+    """The live pictures that show something else than they should. Another decimal sign says the same."""
+    stale = []
+    for symbol in live_pictures(document):
+        with contextlib.suppress(ToleranceError):
+            if (svg := draw(symbol)) is not None and svg.replace(",", ".") != symbol.Symbol.replace(",", "."):
+                stale.append(symbol)
+    return stale
 
 
 def refresh(symbol: DocumentObject) -> None:

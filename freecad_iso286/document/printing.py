@@ -5,9 +5,12 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..engine.numbers import exact, plain_text
-from ..engine.spec import Spec
+from ..engine.numbers import MM_PER_UNIT, exact, format_number, plain_text
+from ..engine.spec import Spec, deviations_text
 from ..engine.typed import FIELD, Parts, read_stacked, read_suffix, split_text, try_parse
+from .host import Units
+from .measuring import measure
+from .sheets import is_angular
 from .store import DocumentObject, assign
 
 
@@ -127,3 +130,21 @@ def read_printing(printing: Printing, unit: str, *, confirmed: bool = False) -> 
 def _upside_down(over: str, under: str, unit: str) -> Spec | None:
     spec = read_stacked(under, over, unit)
     return spec._replace(upper=spec.lower, lower=spec.upper) if spec and spec.kind == "deviations" else None
+
+
+def shown_text(dimension: DocumentObject, units: Units) -> str:
+    """What a dimension says now, on one line."""
+    return as_printed(printing_of(dimension), measure(dimension), is_angular(dimension), units)
+
+
+def as_printed(printing: Printing, size: float | None, angular: bool, units: Units) -> str:
+    """With its numbers in full, whatever FreeCAD makes of them."""
+    factor = 1 if angular else MM_PER_UNIT[units.sheet_unit]
+    text = printing.FormatSpec
+    if not printing.typed_over:
+        prefix, _, suffix = printing.parts
+        text = prefix + ("??" if size is None else format_number(round(size / factor, 4))) + "°" * angular + suffix
+    if numeric := printing.numeric:
+        upper, lower = (round(each / factor, 6) for each in numeric)
+        return f"{text} {deviations_text(upper, lower, angular)}"
+    return f"{text} {'/'.join(filter(None, printing.literal))}".strip()

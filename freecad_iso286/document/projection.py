@@ -36,7 +36,7 @@ def _elements(view: DocumentObject, kind: str) -> dict[str, Any]:
 def shorter_leg(angle: DocumentObject) -> float | None:
     """The length in mm of the shorter leg of an angle dimension."""
     view = view_of(angle)
-    elements = [view_element(view, name) for name in references_2d(angle)]
+    elements: list[Any] = [view_element(view, name) for name in references_2d(angle)]
     if None in elements:
         return None
     if [element.ShapeType for element in elements] == ["Vertex"] * 3:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..engine.errors import ToleranceError, quoted
+from ..engine.i18n import tr
 from .store import Document, DocumentObject
 
 DIMENSION = "TechDraw::DrawViewDimension"
@@ -53,3 +55,18 @@ def references_2d(dimension: DocumentObject) -> list[str]:
 
 def is_angular(dimension: DocumentObject) -> bool:
     return dimension.Type in ("Angle", "Angle3Pt")
+
+
+def find_dimension(document: Document, name: str) -> DocumentObject:
+    """By its name, or else by its label."""
+    named = document.getObject(name)
+    found = [named] if named and is_dimension(named) else [each for each in dimensions(document) if each.Label == name]
+    if len(found) > 1:
+        raise ToleranceError(tr("Several dimensions are labelled {name}. Use the name of one.", name=quoted(name)))
+    if not found:
+        names = [each.Name for each in dimensions(document)]
+        listed = ", ".join(names[:8]) + (", …" if names[8:] else "") or tr("none")
+        raise ToleranceError(
+            tr("There is no dimension {name}. The document has: {names}.", name=quoted(name), names=listed)
+        )
+    return found[0]

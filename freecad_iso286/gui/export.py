@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import FreeCAD
 import TechDrawGui
 
 from ..document import host
-from ..document.store import DocumentObject
+from ..document.sheets import pages
+from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
 from ..engine.i18n import tr
 from ..report.files import replacing
@@ -28,3 +30,16 @@ def export_page(page: DocumentObject, path: Path) -> None:
         export(page, str(temporary))
         if not temporary.stat().st_size:
             raise ToleranceError(tr("FreeCAD could not export {name}.", name=page.Label))
+
+
+def export_pages(document: Document, folder: Path, suffix: str) -> list[Path]:
+    """Write each page into `folder`, under its name."""
+    written = {folder / (page.Name + suffix): page for page in pages(document)}
+    for path, page in written.items():
+        export_page(page, path)
+    return list(written)
+
+
+def use_white_paper() -> None:
+    """For throw-away settings only: 1.1 exports its theme's grey page colour."""
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors").SetUnsigned("PageColor", 0xFFFFFFFF)

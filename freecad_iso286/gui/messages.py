@@ -52,3 +52,13 @@ def ask_open_path(parent: QtWidgets.QWidget, patterns: str) -> Path | None:
 def _folder() -> Path:
     document = FreeCAD.ActiveDocument
     return Path(document.FileName).parent if document and document.FileName else Path.home()
+
+
+@contextmanager
+def busy() -> Iterator[None]:
+    """Show the waiting cursor."""
+    QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
+    try:
+        yield
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()

@@ -17,6 +17,13 @@ def active_document() -> Document:
     return FreeCAD.ActiveDocument
 
 
+def drawn_document() -> Document:
+    """The active document, which must have a drawing."""
+    if not pages(active_document()):
+        raise ToleranceError(tr("This document has no drawing. Insert a page with TechDraw first."))
+    return active_document()
+
+
 def selected_dimensions() -> list[DocumentObject]:
     """From all open documents, in the order of selection."""
     return list(dict.fromkeys(obj for obj in FreeCADGui.Selection.getSelection("*") if is_dimension(obj)))
@@ -24,9 +31,7 @@ def selected_dimensions() -> list[DocumentObject]:
 
 def current_page() -> DocumentObject:
     """The page of the selection, else the one on screen, else the document's only one."""
-    candidates = pages(active_document())
-    if not candidates:
-        raise ToleranceError(tr("This document has no drawing. Insert a page with TechDraw first."))
+    candidates = pages(drawn_document())
     for obj in FreeCADGui.Selection.getSelection():
         if page := page_of(obj):
             return page

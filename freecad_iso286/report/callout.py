@@ -92,10 +92,10 @@ def compose(
         return _pair(spec, size, style, notation, prefix, tail, stacked)
     upper, lower = deviations_at(spec, size)
     if upper is None or lower is None:
-        return _plain(size, spec.angular, notation, prefix, f" {spec.kind}{tail}")
+        return plain(size, spec.angular, notation, prefix, f" {spec.kind}{tail}")
     name = f" {spec.classes[0]}" if spec.classes and style.startswith("class") else ""
     if name and style == "class":
-        return _plain(size, False, notation, prefix, name + tail)
+        return plain(size, False, notation, prefix, name + tail)
     as_limits = style.endswith("limits")
     shown, first, second = _figures(size, upper, lower, spec, notation, as_limits)
     callout = _nominal(shown, spec.angular, notation, prefix)
@@ -115,10 +115,11 @@ def compose(
 def fault(spec: Spec, size: float | None, word: str, notation: Notation, prefix: str = "", suffix: str = "") -> Callout:
     """A callout that cannot be mistaken for a sound one."""
     after = f"{' ' + '/'.join(spec.classes) if spec.classes else ''} ?? {word}{suffix}"
-    return Callout(prefix, "", 0, "??" + after) if size is None else _plain(size, spec.angular, notation, prefix, after)
+    return Callout(prefix, "", 0, "??" + after) if size is None else plain(size, spec.angular, notation, prefix, after)
 
 
-def _plain(size: float, angular: bool, notation: Notation, prefix: str, after: str) -> Callout:
+def plain(size: float, angular: bool, notation: Notation, prefix: str, after: str) -> Callout:
+    """The nominal between two texts."""
     shown = _shown_size(size, "°" if angular else notation.unit, 4)
     return _nominal(shown, angular, notation, prefix)._replace(after=after)
 
@@ -128,15 +129,19 @@ def _nominal(shown: float, angular: bool, notation: Notation, prefix: str) -> Ca
     return Callout(prefix, notation.local(format_number(shown)) + unit, decimals_of(shown), "")
 
 
+def figures_at(spec: Spec, size: float, notation: Notation, as_limits: bool) -> tuple[str, str]:
+    """The upper and lower deviation, or limit, of one class."""
+    zone = class_limits(size, parse_class(spec.classes[0]))
+    _, first, second = _figures(size, zone.upper_mm, zone.lower_mm, spec, notation, as_limits)
+    return (first, second) if second else ("+" + first[1:], "-" + first[1:])
+
+
 def _pair(spec: Spec, size: float, style: str, notation: Notation, prefix: str, tail: str, stacked: bool) -> Callout:
-    sides = [Spec("class", classes=(name,)) for name in spec.classes]
-    zones = [class_limits(size, parse_class(name)) for name in spec.classes]
-    lines = list(spec.classes)
-    callout = _plain(size, False, notation, prefix, "")
-    if style != "class":
-        for index, (side, zone) in enumerate(zip(sides, zones, strict=True)):
-            _, *values = _figures(size, zone.upper_mm, zone.lower_mm, side, notation, style.endswith("limits"))
-            lines[index] += f" ({'/'.join(filter(None, values))})"
+    lines = []
+    for name in spec.classes:
+        values = figures_at(Spec("class", classes=(name,)), size, notation, style.endswith("limits"))
+        lines.append(name if style == "class" else f"{name} ({'/'.join(values)})")
+    callout = plain(size, False, notation, prefix, "")
     if (stacked or style != "class") and not tail.strip():
         return callout._replace(over=lines[0], under=lines[1])
     return callout._replace(after=" " + ("/" if style == "class" else " / ").join(lines) + tail)

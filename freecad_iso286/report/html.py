@@ -29,7 +29,8 @@ def page(title: str, *sections: Table | Figure | str) -> str:
     """A whole page. A plain string is a paragraph."""
     head = f'<meta charset="utf-8">\n<title>{escape(title)}</title>\n<style>{_STYLE}</style>'
     body = "\n".join(map(_section, sections))
-    return f"<!DOCTYPE html>\n<html>\n<head>\n{head}\n</head>\n<body>\n<h1>{escape(title)}</h1>\n{body}\n</body>\n</html>\n"
+    heading = f"<h1>{escape(title)}</h1>"
+    return f"<!DOCTYPE html>\n<html>\n<head>\n{head}\n</head>\n<body>\n{heading}\n{body}\n</body>\n</html>\n"
 
 
 def _section(section: Table | Figure | str) -> str:

@@ -69,25 +69,25 @@ def to_html(table: Table) -> str:
     return "\n".join([*lines, "</table>", *(f"<p>{escape(note)}</p>" for note in table.notes)])
 
 
-def to_svg(*tables: Table, theme: Theme = PAPER) -> str:
-    """Ruled tables, one below the other, for a drawing sheet."""
-    pad, row_height = 0.5 * FONT_PX, 1.65 * FONT_PX
-    all_widths = [_svg_widths(table, pad) for table in tables]
-    width = max(map(sum, all_widths))
-    svg = Svg(width + 2, sum(len(_grid(t)) + bool(t.title) + len(t.notes) for t in tables) * row_height + 2, theme)
-    y = 1.0
-    for table, widths in zip(tables, all_widths, strict=True):
-        widths = [each + (width - sum(widths)) / len(widths) for each in widths]
-        titles, notes = [[table.title]] * bool(table.title), [[note] for note in table.notes]
-        for row, row_widths in [*((r, [width]) for r in titles), *((r, widths) for r in _grid(table))] + [
-            (r, [width]) for r in notes
-        ]:
-            x = 1.0
-            for cell, cell_width in zip(row, row_widths, strict=True):
-                svg.rect(x, y, cell_width, row_height)
-                svg.text(x + cell_width / 2, y + 0.72 * row_height, cell_text(cell), anchor="middle")
-                x += cell_width
-            y += row_height
+def to_svg(*tables: Table, theme: Theme = PAPER, size: float = FONT_PX) -> str:
+    """Ruled tables of one width, one below the other, for a drawing sheet. `size` is that of the text."""
+    rows: list[tuple[Sequence[Cell], list[float]]] = []
+    for table in tables:
+        widths = [
+            max(text_width(cell_text(c), size) for c in cells) + size for cells in zip(*_grid(table), strict=True)
+        ]
+        rows += [([text], [text_width(text, size) + size]) for text in [table.title] if text]
+        rows += [(row, widths) for row in _grid(table)]
+        rows += [([text], [text_width(text, size) + size]) for text in table.notes]
+    width, height = max(sum(widths) for _, widths in rows), 1.55 * size
+    svg = Svg(width + 2, len(rows) * height + 2, theme)
+    for index, (cells, widths) in enumerate(rows):
+        x, y = 1.0, 1 + index * height
+        for cell, own_width in zip(cells, widths, strict=True):
+            cell_width = own_width + (width - sum(widths)) / len(widths)
+            svg.rect(x, y, cell_width, height)
+            svg.text(x + cell_width / 2, y + 0.74 * height, cell_text(cell), anchor="middle", size=size)
+            x += cell_width
     return svg.render()
 
 
@@ -122,11 +122,3 @@ def _csv_cell(cell: Cell) -> str:
 
 def _html_cell(cell: Cell) -> str:
     return ('<td class="number">' if isinstance(cell, Number) else "<td>") + escape(cell_text(cell)) + "</td>"
-
-
-def _svg_widths(table: Table, pad: float) -> list[float]:
-    widths = [max(text_width(cell_text(c)) for c in cells) + 2 * pad for cells in zip(*_grid(table), strict=True)] or [
-        0
-    ]
-    spanning = max(map(text_width, (table.title, *table.notes))) + 2 * pad
-    return [each + max(0, spanning - sum(widths)) / len(widths) for each in widths]

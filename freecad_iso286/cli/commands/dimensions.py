@@ -1,0 +1,27 @@
+"""iso286 dimensions FILE"""
+
+from __future__ import annotations
+
+import argparse
+
+from ...report.dimensions import dimension_data, dimensions_table
+from ...report.table import to_text
+from ..bridge import in_freecad
+from ..result import Result
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", help="a FreeCAD document")
+
+
+def run(arguments: argparse.Namespace) -> Result:
+    return in_freecad(job, path=arguments.file)
+
+
+def job(path: str) -> Result:
+    from ...document.effective import effective_tolerances
+    from ...document.files import open_document
+
+    found = effective_tolerances(open_document(path))
+    named = [each._replace(label=each.name) for each in found]
+    return Result({"dimensions": [dimension_data(each) for each in found]}, to_text(dimensions_table(named)))

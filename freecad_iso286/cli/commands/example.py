@@ -1,0 +1,41 @@
+"""iso286 example FOLDER"""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from ...engine.errors import ToleranceError
+from ..bridge import in_freecad, in_freecad_gui
+from ..result import Result
+from . import check
+
+NAME = "Gearbox.FCStd"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", help=f"where to write {NAME} and its sheets as PDF")
+
+
+def run(arguments: argparse.Namespace) -> Result:
+    folder = Path(arguments.folder)
+    if (folder / NAME).exists():
+        raise ToleranceError(f"{folder / NAME} exists already. Remove it or choose another folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+    written = in_freecad_gui(job, None, folder=str(folder.resolve())).data["files"]
+    checked = in_freecad(check.job, path=str(folder / NAME), strict=False)
+    listing = "\n".join(f"Wrote {folder / name}" for name in written)
+    return Result({"files": written, **checked.data}, f"{checked.text}\n\n{listing}", checked.status)
+
+
+def job(folder: str) -> Result:
+    import FreeCAD
+
+    from ...gui.drawing import open_example
+    from ...gui.export import export_pages, use_white_paper
+
+    use_white_paper()
+    open_example()
+    document = FreeCAD.ActiveDocument
+    document.saveAs(str(Path(folder) / NAME))
+    return Result({"files": [NAME, *(path.name for path in export_pages(document, Path(folder), ".pdf"))]}, "")

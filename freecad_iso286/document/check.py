@@ -1,0 +1,25 @@
+"""The whole check of a document: its drawings, its assembly and its chains."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..report.dimensions import Effective
+from ..report.findings import Finding, worst_first
+from .assembly.check import AssemblyReport, check_assembly
+from .chains.check import chain_findings
+from .drawing_check import check_drawing
+from .store import Document
+
+
+class Report(NamedTuple):
+    dimensions: list[Effective]
+    assembly: AssemblyReport
+    findings: list[Finding]
+
+
+def check(document: Document) -> Report:
+    """Check a document's drawings, assembly and chains. The findings come worst first. Changes nothing."""
+    drawing, assembly = check_drawing(document), check_assembly(document)
+    findings = dict.fromkeys([*drawing.findings, *assembly.findings, *chain_findings(document)])
+    return Report(drawing.dimensions, assembly, worst_first(findings))

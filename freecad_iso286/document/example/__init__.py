@@ -1,0 +1,24 @@
+"""The example: one stage of a gearbox, with its drawings."""
+
+from __future__ import annotations
+
+import FreeCAD
+
+from .. import live
+from ..store import Document
+from .drawings import add_drawings
+from .parts import add_parts
+
+
+def build_example() -> Document:
+    """Build the example gearbox in a new document."""
+    document = FreeCAD.newDocument("Gearbox")
+    document.UndoMode = 0
+    with live.paused():
+        add_parts(document)
+        add_drawings(document)
+    document.recompute()
+    live.update(document)
+    document.clearUndos()
+    document.UndoMode = 1
+    return document

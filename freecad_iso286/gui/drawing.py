@@ -1,0 +1,38 @@
+"""The commands that need no panel."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from ..document import sheet_tables
+from ..engine.errors import ToleranceError
+from ..engine.i18n import tr
+from .export import show_page
+from .messages import busy
+from .selection import current_page, select
+
+
+def add_fit_table() -> None:
+    select(sheet_tables.add_fit_table(current_page()))
+
+
+def add_general_table() -> None:
+    select(sheet_tables.add_general_table(current_page()))
+
+
+def show_model_tolerances() -> None:
+    from ..document.model import linking
+
+    if not linking.show_model_tolerances(current_page()):
+        raise ToleranceError(tr("No further dimension on this page measures a toleranced face."))
+
+
+def open_example() -> None:
+    from ..document.example import build_example
+
+    with busy():
+        document = build_example()
+        for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
+            view.viewIsometric()
+            view.fitAll()
+        show_page(document.ShaftPage)

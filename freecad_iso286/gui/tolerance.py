@@ -1,0 +1,139 @@
+"""The commands Tolerance and Remove tolerance."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..document import callouts, host, live, preferences
+from ..document.effective import Reader
+from ..document.preview import Preview
+from ..document.repair import current_tolerance
+from ..document.store import DocumentObject
+from ..engine.classes import parse_class
+from ..engine.errors import ToleranceError
+from ..engine.i18n import tr
+from ..engine.spec import ENVELOPE
+from ..engine.typed import try_parse
+from ..report.callout import STYLES, Notation
+from ..report.limits_text import limits_line
+from .panels import TaskPanel
+from .qt import QtWidgets
+from .selection import selected_dimensions
+from .tolerance_editor import ToleranceEditor
+from .widgets import Message, choice
+
+MAX_LINES = 6
+
+
+def edit_tolerance() -> None:
+    dimensions = selected_dimensions()
+    if not dimensions:
+        raise ToleranceError(tr("Select dimensions on a sheet, or a cylinder or two opposed planes of a part."))
+    TolerancePanel(dimensions).show()
+
+
+def remove_selected() -> None:
+    dimensions = selected_dimensions()
+    if not dimensions:
+        raise ToleranceError(tr("Select the dimensions or faces whose tolerance is to go."))
+    if not callouts.remove_tolerance(dimensions):
+        raise ToleranceError(tr("Nothing that is selected has a tolerance of its own."))
+
+
+class TolerancePanel(TaskPanel):
+    def __init__(self, dimensions: Sequence[DocumentObject]) -> None:
+        super().__init__(tr("Tolerance"), dimensions[0].Document)
+        host.finish_projection()
+        reader = Reader()
+        self._names = [dimension.Name for dimension in dimensions]
+        if any(dimension.Document != self.document for dimension in dimensions):
+            raise ToleranceError(tr("Select dimensions of one document."))
+        self._found = [reader.effective(dimension) for dimension in dimensions]
+        self._preview = Preview()
+        current = {current_tolerance(dimension, reader) for dimension in dimensions}
+        text, style, stacked = current.pop() if len(current) == 1 else ("", None, False)
+        self._style_chosen = style is not None
+
+        sides = {each.feature for each in self._found}
+        takes_classes = all(dimension.Type in callouts.CLASS_TYPES for dimension in dimensions)
+        sizes = [each.value for each in self._found if each.value and takes_classes]
+        self.editor = ToleranceEditor(sizes, sides.pop() if len(sides) == 1 else None)
+        self.style = choice({key: tr(name) for key, name in STYLES.items()}, style or preferences.default_style())
+        self.stacked = QtWidgets.QCheckBox(tr("Hole class over shaft class"))
+        self.stacked.setChecked(stacked)
+        self.envelope = QtWidgets.QCheckBox(tr("Envelope requirement") + f" {ENVELOPE}")
+        self.envelope.setChecked(ENVELOPE in text)
+        self.envelope.setEnabled(takes_classes)
+        self.editor.set_text(text.replace(ENVELOPE, "").strip())
+        self.editor.field.setAccessibleName(tr("Tolerance"))
+
+        layout = QtWidgets.QFormLayout(self.form)
+        layout.addRow(
+            Message(", ".join(each.label for each in self._found[:MAX_LINES]) + " …" * (len(dimensions) > MAX_LINES))
+        )
+        layout.addRow(self.editor)
+        layout.addRow(tr("Style"), self.style)
+        for widget in (self.stacked, self.envelope, self.message):
+            layout.addRow(widget)
+        self.editor.changed.connect(self._changed)
+        self.style.activated.connect(lambda _: self._style_picked())
+        for box in (self.stacked, self.envelope):
+            box.toggled.connect(lambda _: self._changed())
+        self._changed()
+
+    def show(self) -> None:
+        super().show()
+        self.editor.setFocus()
+
+    def apply(self) -> None:
+        self._preview.clear()
+        callouts.set_tolerance(
+            self._dimensions(), self._text(), self.style.currentData(), stacked=self.stacked.isChecked()
+        )
+        live.update(self.document)
+
+    def discard(self) -> None:
+        self._preview.clear()
+        live.catch_up(self.document)
+
+    def _dimensions(self) -> list[DocumentObject]:
+        dimensions = [self.document.getObject(name) for name in self._names]
+        if None in dimensions:
+            raise ToleranceError(tr("A selected dimension has been deleted."))
+        return dimensions
+
+    def _text(self) -> str:
+        text = self.editor.text()
+        return f"{text} {ENVELOPE}" if self.envelope.isChecked() and text.strip() and ENVELOPE not in text else text
+
+    def _style_picked(self) -> None:
+        self._style_chosen = True
+        self._changed()
+
+    def _changed(self) -> None:
+        self._preview.clear()
+        spec = try_parse(self._text(), "mm")
+        if not self._style_chosen:
+            self.style.setCurrentIndex(self.style.findData(callouts.default_style(spec)))
+        self.stacked.setEnabled(bool(spec and spec.kind == "pair") and self.style.currentData() == "class")
+        try:
+            dimensions = self._dimensions()
+            style, stacked = self.style.currentData(), self.stacked.isChecked()
+            intents = [callouts.plan(dimension, self._text(), style, stacked=stacked) for dimension in dimensions]
+        except ToleranceError as error:
+            (self.message.error if self.editor.text().strip() else self.message.info)(str(error))
+            return
+        self._preview.show(dimensions, intents)
+        self._describe(intents)
+
+    def _describe(self, intents: Sequence[callouts.Intent]) -> None:
+        units = host.units(self.document)
+        notation = Notation(units.unit, units.sign)
+        lines, cautions = [], []
+        for found, intent in zip(self._found, intents, strict=True):
+            lines.append(limits_line(intent.spec._replace(angular=found.angular), found.value or 0, notation))
+            side = parse_class(intent.spec.classes[0]).feature if intent.spec.kind == "class" else None
+            if side and found.feature and side != found.feature:
+                cautions.append(f"{found.label}: {callouts.wrong_side(intent.spec.classes[0])}")
+        shown = [*cautions[:1], *list(dict.fromkeys(lines))[:MAX_LINES]]
+        (self.message.error if cautions else self.message.info)("\n".join(shown))

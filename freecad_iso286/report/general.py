@@ -1,0 +1,80 @@
+"""The values of a general-tolerance note, as tables for a sheet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+from ..engine.general import GEOMETRY_TABLES, SIZE_TABLES, class_steps
+from ..engine.i18n import mark
+from ..engine.notes import GeneralNote
+from ..engine.numbers import format_angle, format_number
+from ..engine.tables import Step
+from ..engine.zones import standard_tolerance_um
+from .table import Table
+
+# A table stores these in the language of whoever placed it.
+WORDS = {
+    "linear": mark("Linear size"),
+    "edge": mark("Edge radius, chamfer"),
+    "angle": mark("Angle, by shorter leg"),
+    "flatness": mark("Straightness, flatness"),
+    "perpendicularity": mark("Perpendicularity"),
+    "symmetry": mark("Symmetry"),
+    "runout": mark("Run-out"),
+    "missing": mark("The page states no general tolerance."),
+}
+
+
+def general_tables(note: GeneralNote | None, words: dict[str, str], sign: str = ".") -> list[Table]:
+    """One table of two rows for each characteristic: the size ranges, and their tolerances."""
+    if note is None:
+        return [Table("?? " + words["missing"], (), [])]
+    rows = [row for kind in SIZE_TABLES for row in _size_rows(note, kind, words[kind])]
+    for kind in [kind for kind in GEOMETRY_TABLES if kind in words] if note.geometry_class else ():
+        name = note.geometry_class or ""
+        rows.append(_row(words[kind], class_steps(GEOMETRY_TABLES[kind], name), name, format_number))
+    tables = [
+        Table(
+            "", [name, *(text.replace(".", sign) for text in ranges)], [["", *(v.replace(".", sign) for v in values)]]
+        )
+        for name, ranges, values in rows
+    ]
+    return [Table(f"{note.text().replace('.', sign)} (mm)", (), []), *tables]
+
+
+def range_line(note: GeneralNote) -> str:
+    """The linear tolerances, one range to a line."""
+    return "\n".join(
+        f"{span} mm: {value}"
+        for _, ranges, values in _size_rows(note, "linear", "")
+        for span, value in zip(ranges, values, strict=True)
+    )
+
+
+_Row = tuple[str, list[str], list[str]]
+
+
+def _size_rows(note: GeneralNote, kind: str, name: str) -> list[_Row]:
+    if note.size_class:
+        show = (lambda v: "±" + format_angle(v / 60)) if kind == "angle" else (lambda v: "±" + format_number(v))
+        return [_row(name, class_steps(SIZE_TABLES[kind], note.size_class), note.size_class, show)]
+    if kind != "linear":
+        return []
+    if note.grade is None:
+        return [(name, ["> 0"], ["±" + format_number(note.deviation_mm or 0)])]
+    steps = [step for step in class_steps("it_grades", "IT" + note.grade) if step.upto_mm <= 500]
+    if standard_tolerance_um(1, note.grade) is None:
+        steps[0] = steps[0]._replace(over_mm=1)
+    return [_row(name, steps, "IT" + note.grade, lambda v: "±" + format_number(v / 2000))]
+
+
+def _row(name: str, steps: Sequence[Step], column: str, show: Callable[[float], str]) -> _Row:
+    return name, [_span(step) for step in steps], [show(step.cells[column]) for step in steps]
+
+
+def _span(step: Step) -> str:
+    low, high = format_number(step.over_mm), "" if step.upto_mm == math.inf else format_number(step.upto_mm)
+    if not high:
+        return f">{low}"
+    return f"≤{high}" if not step.over_mm else f"{'' if step.over_mm == 0.5 else '>'}{low}–{high}"
