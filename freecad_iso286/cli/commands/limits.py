@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 
 from ...engine import parse_limits
+from ...report.advice.working import limits_working, working_data
 from ...report.fits import limits_data, limits_table
 from ...report.table import to_text
 from ..result import Result
@@ -12,8 +13,13 @@ from ..result import Result
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("size", nargs="+", help='a size with its tolerance, such as "25 H7" or "20 +0.2/0"')
+    parser.add_argument("--explain", action="store_true", help="show the working")
 
 
 def run(arguments: argparse.Namespace) -> Result:
     found = parse_limits(" ".join(arguments.size))
-    return Result(limits_data(found), to_text(limits_table(found)))
+    data, tables = limits_data(found), [limits_table(found)]
+    if arguments.explain:
+        tables.append(limits_working(found))
+        data["working"] = working_data(tables[-1])
+    return Result(data, to_text(*tables))

@@ -1,0 +1,166 @@
+"""The three ways to a fit. Each is a few fields above a list; picking a row makes it the advisor's fit."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...engine import Limits
+from ...engine.advice.identify import identify
+from ...engine.advice.purposes import PURPOSES, fits_for_purpose
+from ...engine.advice.selection import clearance_range, parse_um, select_fits
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from ...engine.parser import parse
+from ...report.advice.choosing import matches_table, purpose_table, selection_table
+from ...report.dimensions import FEATURES
+from ...report.fits import BASIS_NAMES
+from ...report.table import Table
+from ..qt import QtCore, QtWidgets
+from ..widgets import Message, TableView, choice
+
+
+class Offer(NamedTuple):
+    """What a row stands for: one side of a fit, or both."""
+
+    hole: Limits | None
+    shaft: Limits | None
+
+
+Answer = tuple[Table, list[Offer]]
+
+
+class Finder(QtWidgets.QWidget):
+    """Fill `self.form` and override `answer`. The best row is offered whenever the user changes the question."""
+
+    offered = QtCore.Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.size_mm: float | None = None
+        self._offers: list[Offer] = []
+        self.form = QtWidgets.QFormLayout()
+        self.results = TableView()
+        self.results.setAccessibleName(tr("Results"))
+        self.results.selected.connect(self._offer)
+        self.results.clicked.connect(self._offer)
+        self.message = Message()
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.addLayout(self.form)
+        layout.addWidget(self.results, 1)
+        layout.addWidget(self.message)
+
+    def answer(self, size_mm: float) -> Answer:
+        raise NotImplementedError
+
+    def show_size(self, size_mm: float | None) -> None:
+        """Answer for this size, or show nothing. Leaves the advisor's fit alone."""
+        self.size_mm = size_mm
+        table, self._offers = Table("", (), ()), []
+        try:
+            if size_mm is not None:
+                table, self._offers = self.answer(size_mm)
+            self.message.info(" ".join(table.notes))
+        except ToleranceError as error:
+            self.message.error(str(error))
+        self.results.show_table(table)
+
+    def ask(self, *_: object) -> None:
+        self.show_size(self.size_mm)
+        if self._offers and self.best_is_an_answer():
+            self.results.select_row(0)
+
+    def best_is_an_answer(self) -> bool:
+        """False where the list holds only near misses, which are for the user to accept."""
+        return True
+
+    def add_row(self, label: str | QtWidgets.QWidget, *fields: QtWidgets.QWidget) -> None:
+        row = QtWidgets.QHBoxLayout()
+        self.form.addRow(label, row)
+        for field in fields:
+            row.addWidget(field)
+        for field in (label, *fields):
+            if isinstance(field, QtWidgets.QComboBox):
+                field.activated.connect(self.ask)
+            elif isinstance(field, QtWidgets.QLineEdit):
+                field.textEdited.connect(self.ask)
+
+    def _offer(self, *_: object) -> None:
+        for row in self.results.selected_rows():
+            self.offered.emit(self._offers[row])
+
+
+class ByPurpose(Finder):
+    def __init__(self, purpose: str | None, basis: str | None) -> None:
+        super().__init__()
+        self.purpose = choice({key: tr(each.name) for key, each in PURPOSES.items()}, purpose or "close-running")
+        self.purpose.setMaxVisibleItems(len(PURPOSES))
+        self.basis = choice({key: tr(BASIS_NAMES[key]) for key in FEATURES}, basis)
+        self.add_row(tr("Character"), self.purpose, self.basis)
+
+    def answer(self, size_mm: float) -> Answer:
+        fits = fits_for_purpose(size_mm, self.purpose.currentData(), self.basis.currentData())
+        return purpose_table(self.purpose.currentData(), fits), [Offer(each.hole, each.shaft) for each in fits]
+
+
+class ByNumbers(Finder):
+    def __init__(self) -> None:
+        super().__init__()
+        self._found = False
+        self.kind = choice({"clearance": tr("Clearance (µm)"), "interference": tr("Interference (µm)")})
+        self.minimum, self.maximum = text_field(tr("minimum")), text_field(tr("maximum"))
+        self.fixed_side = choice({"": tr("Both sides free"), "hole": tr("Fixed hole"), "shaft": tr("Fixed shaft")})
+        self.fixed = text_field(tr("class, or deviations in mm"))
+        self.fixed.setEnabled(False)
+        self.fixed_side.activated.connect(lambda index: self.fixed.setEnabled(index > 0))
+        self.add_row(self.kind, self.minimum, self.maximum)
+        self.add_row(self.fixed_side, self.fixed)
+
+    def answer(self, size_mm: float) -> Answer:
+        texts = self.minimum.text().strip(), self.maximum.text().strip()
+        if not all(texts):
+            return _prompt(tr("Type the least and the most that you can accept."))
+        wanted = clearance_range(parse_um(texts[0]), parse_um(texts[1]), self.kind.currentData() == "interference")
+        side = self.fixed_side.currentData()
+        found = select_fits(size_mm, *wanted, **({side: self.fixed.text()} if side else {}))
+        self._found = bool(found.fits)
+        return selection_table(found), [Offer(each.fit.hole, each.fit.shaft) for each in found.fits or found.misses]
+
+    def best_is_an_answer(self) -> bool:
+        return self._found
+
+
+class Backwards(Finder):
+    """Limits that are typed bring their own size, unless the advisor's size is fixed."""
+
+    def __init__(self, size_is_fixed: bool) -> None:
+        super().__init__()
+        self._size_is_fixed = size_is_fixed
+        self.tolerance = text_field("+0.021/0; 25.021/25")
+        self.tolerance.setAccessibleName(tr("Deviations or limits (mm)"))
+        self.feature = choice({"": tr("hole or shaft"), **{key: tr(name) for key, name in FEATURES.items()}})
+        self.add_row(tr("Deviations or limits (mm)"), self.tolerance, self.feature)
+
+    def answer(self, size_mm: float) -> Answer:
+        text = self.tolerance.text().strip()
+        if not text:
+            return _prompt(tr("Give two deviations in mm or two limits, such as +0.021/0 or 25.021/25."))
+        spec = parse(text)
+        own_size = not self._size_is_fixed and (spec.size is not None or spec.kind == "limits")
+        matches = identify(text, None if own_size else size_mm, self.feature.currentData() or None)
+        zones = (match.limits for match in matches)
+        return matches_table(matches), [Offer(z, None) if z.feature == "hole" else Offer(None, z) for z in zones]
+
+    def best_is_an_answer(self) -> bool:
+        # Half-typed limits match classes at other sizes, and must not move the advisor there.
+        return False
+
+
+def text_field(hint: str, text: str = "") -> QtWidgets.QLineEdit:
+    field = QtWidgets.QLineEdit(text)
+    field.setPlaceholderText(hint)
+    field.setAccessibleName(hint)
+    return field
+
+
+def _prompt(text: str) -> Answer:
+    return Table("", (), (), [text]), []

@@ -1,0 +1,1 @@
+"""The fit advisor's tables and diagrams."""
