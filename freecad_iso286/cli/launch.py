@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import IO
 
 from ..engine.errors import ToleranceError
+from ..paths import PACKAGE
 
-PACKAGE_PARENT = Path(__file__).resolve().parents[2]
 FLATPAK_IDS = ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")
 
 _NAMES = {False: ("freecadcmd", "FreeCADCmd", "freecad.cmd"), True: ("freecad", "FreeCAD")}
@@ -62,7 +62,7 @@ def _program_in(folder: str | None, gui: bool) -> str | None:
 def private_environment(home: Path) -> dict[str, str]:
     """An environment in which FreeCAD keeps its settings, addons and caches in `home`."""
     home.mkdir(parents=True, exist_ok=True)
-    names = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP", "XDG_CONFIG_HOME", "XDG_DATA_HOME")
+    names = ["FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP", "XDG_CONFIG_HOME", "XDG_DATA_HOME"]
     return {**os.environ, **dict.fromkeys(names, str(home))}
 
 
@@ -79,8 +79,8 @@ def start_script(
     """Run `script` as `__main__` inside FreeCAD and return its exit status. Raises `TimeoutExpired` on a hang."""
     starter = scratch / "iso286_start.py"
     shutil.copyfile(Path(__file__).with_name("starter.py"), starter)
-    job = {"path": str(PACKAGE_PARENT), "argv": [str(script), *arguments], "cwd": os.getcwd()}
-    environment = {**environment, "ISO286_JOB": json.dumps(job)}
+    job = {"package": str(PACKAGE), "argv": [str(script), *arguments], "cwd": os.getcwd()}
+    environment = {**_without_our_python(environment), "ISO286_JOB": json.dumps(job)}
     command = [*find_freecad(gui=gui), str(starter)]
     if gui and sys.platform.startswith("linux"):
         command = _with_display(command, environment)
@@ -95,6 +95,14 @@ def start_script(
     except BaseException:
         _kill(process)
         raise
+
+
+def _without_our_python(environment: dict[str, str]) -> dict[str, str]:
+    """FreeCAD's Python would take an active virtual environment for its own, and lose its packages."""
+    folders = environment.get("PATH", os.defpath).split(os.pathsep)
+    path = os.pathsep.join(folder for folder in folders if not os.path.isfile(os.path.join(folder, "..", "pyvenv.cfg")))
+    ours = ("VIRTUAL_ENV", "PYTHONPATH", "PYTHONHOME")
+    return {**{name: value for name, value in environment.items() if name not in ours}, "PATH": path}
 
 
 def _with_display(command: list[str], environment: dict[str, str]) -> list[str]:

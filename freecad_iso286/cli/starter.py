@@ -3,6 +3,7 @@
 It is copied to an empty folder first, because FreeCAD puts a script's folder on the import path.
 """
 
+import importlib.util
 import json
 import os
 import sys
@@ -12,10 +13,28 @@ from pathlib import Path
 import FreeCAD
 
 
+def load_package(folder: Path) -> None:
+    """Import the caller's copy of the package, even if the Mod folder has another.
+
+    The folder around it stays off the import path: it may hold another Python's numpy.
+    """
+    loaded = sys.modules.get(folder.name)
+    if loaded and Path(loaded.__path__[0]).resolve() == folder:
+        return
+    if watch := sys.modules.get(f"{folder.name}.document.watch"):
+        watch.uninstall()
+    for name in [name for name in sys.modules if name.partition(".")[0] == folder.name]:
+        del sys.modules[name]
+    spec = importlib.util.spec_from_file_location(folder.name, folder / "__init__.py")
+    assert spec and spec.loader
+    sys.modules[folder.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[folder.name])
+
+
 def run_job(job_text: str) -> None:
     job = json.loads(job_text)
     os.chdir(job["cwd"])
-    sys.path.append(job["path"])
+    load_package(Path(job["package"]))
     sys.argv = job["argv"]
     sys.stdout, sys.stderr = (open(fd, "w", 1, "utf-8", "replace", closefd=False) for fd in (1, 2))  # noqa: SIM115
     status = 0

@@ -55,12 +55,13 @@ def _changed(document: object, recomputed: bool = False) -> None:
         live.document_changed(document, recomputed)
 
 
-_observer = _Observer()
-_installed = False
+OBSERVER = _Observer()
 
 
 def install() -> None:
-    global _installed
-    if not _installed:
-        FreeCAD.addDocumentObserver(_observer)
-        _installed = True
+    uninstall()
+    FreeCAD.addDocumentObserver(OBSERVER)
+
+
+def uninstall() -> None:
+    FreeCAD.removeDocumentObserver(OBSERVER)

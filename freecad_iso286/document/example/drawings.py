@@ -14,7 +14,7 @@ from ..store import Document, DocumentObject
 
 # Towards the viewer, and to the right.
 END, SIDE, TOP = ((1, 0, 0), (0, 1, 0)), ((0, -1, 0), (1, 0, 0)), ((0, 0, 1), (1, 0, 0))
-TEXT_MM = 3.5
+TEXT_MM = 4
 
 
 class _View:
@@ -27,15 +27,16 @@ class _View:
         centre = view.Source[0].Shape.optimalBoundingBox().Center
         self._centre = centre.dot(view.XDirection), centre.dot(view.Direction.cross(view.XDirection))
 
-    def across(self, name: str, start: Point, end: Point, y: float, tolerance: str = "", text: str = "%.2w") -> None:
-        self._distance(name, start, end, "DistanceX", ((start[0] + end[0]) / 2, y), tolerance, text)
+    def across(self, name: str, start: Point, end: Point, y: float, tolerance: str = "", shift: float = 0) -> None:
+        """`shift` moves the text from the middle, out of a narrow gap."""
+        self._distance(name, start, end, "DistanceX", ((start[0] + end[0]) / 2 + shift, y), tolerance, "%.2w")
 
-    def upright(self, name: str, start: Point, end: Point, x: float, tolerance: str = "", text: str = "%.2w") -> None:
-        self._distance(name, start, end, "DistanceY", (x, (start[1] + end[1]) / 2), tolerance, text)
+    def upright(self, name: str, start: Point, end: Point, x: float, tolerance: str = "", shift: float = 0) -> None:
+        self._distance(name, start, end, "DistanceY", (x, (start[1] + end[1]) / 2 + shift), tolerance, "%.2w")
 
     def step(self, name: str, size: float, edge_x: float, x: float, tolerance: str = "") -> None:
         """A diameter seen from the side."""
-        self.upright(name, (edge_x, -size / 2), (edge_x, size / 2), x, tolerance, "⌀%.2w")
+        self._distance(name, (edge_x, -size / 2), (edge_x, size / 2), "DistanceY", (x, 0), tolerance, "⌀%.2w")
 
     def circle(
         self, name: str, size: float, at: Point, tolerance: str = "", text: str = "⌀%.2w", near: Point = (0, 0)
@@ -93,13 +94,13 @@ def _housing(document: Document) -> None:
     page = _page(document, "Housing", "Housing", "EN-GJL-250", "1:1")
     end = _view(page, "Housing", "EndView", END, (100, 118))
     end.circle("HousingBoreDiameter", 28, (24, 46), "H7")
-    end.circle("HousingDowelHoles", 6, (-26, -56), "H7", "2× ⌀%.2w", near=(-40, -37))
+    end.circle("HousingDowelHoles", 6, (-22, -58), "H7", "2× ⌀%.2w", near=(-40, -37))
     end.circle("HousingThreads", 5, (-54, 42), text="2× ⌀%.2w (M6)", near=(-40, 22))
     end.across("HousingWidth", (-48, -45), (48, -45), -68)
     end.upright("HousingHeight", (48, -45), (48, 30), 58)
     cut = _section(end, "HousingSection", (228, 118))
     cut.across("HousingPocketDepth", (20, 30), (60, 30), 40, "+0.1/0")
-    cut.across("HousingLength", (0, -45), (60, -45), -56)
+    cut.across("HousingLength", (0, -45), (60, -45), -64)
 
 
 def _cover(document: Document) -> None:
@@ -117,10 +118,10 @@ def _shaft(document: Document) -> None:
     top = _view(page, "Shaft", "TopView", TOP, (158, 122), 1.5)
     top.step("ShaftLeftJournal", 20, -24, -33, "f7")
     top.step("ShaftCollarDiameter", 32, 0, -43)
-    top.step("ShaftSeatDiameter", 25, 33.8, 30, "k6")
-    top.step("ShaftRightJournal", 20, 58, 50, "f7")
+    top.step("ShaftSeatDiameter", 25, 33.8, 41, "k6")
+    top.step("ShaftRightJournal", 20, 58, 52, "f7")
     top.step("ShaftEndDiameter", 18, 86, 96, "j6")
-    top.upright("ShaftKeywayWidth", (24.5, -4), (24.5, 4), 17, "N9")
+    top.upright("ShaftKeywayWidth", (24.5, -4), (24.5, 4), 17, "N9", shift=-22)
     top.across("ShaftShoulders", (0, 16), (33.8, 12.5), 26, "0/-0.1")
     top.across("ShaftJournalLength", (-24, 10), (0, 16), 26)
     top.across("ShaftCollarLength", (0, -16), (6, -16), -25)
@@ -135,23 +136,23 @@ def _bush(document: Document) -> None:
     cut = _section(end, "BushSection", (205, 122))
     cut.step("BushOutsideDiameter", 28, 0, -7, "r6")
     cut.step("BushBoreDiameter", 20, 23, 31, "H8")
-    cut.across("BushFlangeThickness", (20, 18), (23, 18), 25, "h9")
-    cut.across("BushLength", (0, -14), (23, -18), -25)
+    cut.across("BushFlangeThickness", (20, 18), (23, 18), 25, "h9", shift=11)
+    cut.across("BushLength", (0, -14), (23, -18), -28)
 
 
 def _gear(document: Document) -> None:
     page = _page(document, "Gear", "Gear, m 2, z 28", "16MnCr5", "3:2")
     end = _view(page, "Gear", "EndView", END, (110, 118), 1.5)
     end.circle("GearBoreDiameter", 25, (-42, -28), "H7")
-    end.across("GearKeywayWidth", (-4, 15.8), (4, 15.8), 37, "JS9")
+    end.across("GearKeywayWidth", (-4, 15.8), (4, 15.8), 37, "JS9", shift=22)
     _view(page, "Gear", "SideView", SIDE, (225, 118), 1.5).across("GearWidth", (0, 30), (20, 30), 37)
 
 
 def _key_and_dowel(document: Document) -> None:
-    page = _page(document, "Pins", "Key and dowel", "C45", "3:1")
-    key = _view(page, "Key", "TopView", TOP, (85, 122), 3)
-    key.upright("KeyWidth", (16, -4), (16, 4), 21, "h9")
-    key.across("KeyLength", (0, -4), (16, -4), -9)
-    dowel = _view(page, "Dowel", "SideView", SIDE, (205, 122), 3)
-    dowel.step("DowelDiameter", 6, 24, 29, "m6")
-    dowel.across("DowelLength", (0, -3), (24, -3), -9)
+    page = _page(document, "Pins", "Key and dowel", "C45", "5:1")
+    key = _view(page, "Key", "TopView", TOP, (75, 122), 5)
+    key.upright("KeyWidth", (16, -4), (16, 4), 19, "h9")
+    key.across("KeyLength", (0, -4), (16, -4), -7)
+    dowel = _view(page, "Dowel", "SideView", SIDE, (200, 122), 5)
+    dowel.step("DowelDiameter", 6, 24, 27, "m6")
+    dowel.across("DowelLength", (0, -3), (24, -3), -7)
