@@ -1,0 +1,1 @@
+"""One-dimensional tolerance chains: adding them up, simulating them, and working backwards from a requirement."""

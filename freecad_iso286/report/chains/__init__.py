@@ -1,0 +1,1 @@
+"""A tolerance chain as tables, JSON data, pictures and a page."""
