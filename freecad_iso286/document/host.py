@@ -146,3 +146,8 @@ def template_text(template: DocumentObject | None) -> str:
 def _fixed_text(path: str) -> str:
     texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
     return " ".join("".join(text.itertext()) for text in texts if not any(n.endswith("editable") for n in text.attrib))
+
+
+def balloon_tip_rotation(view: DocumentObject) -> float:
+    """The angle in degrees by which a balloon's tip is turned with its view. 0.20 does not turn it."""
+    return view.Rotation.Value if FreeCAD.Version()[0] != "0" else 0.0
