@@ -37,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> Result:
-    found = _read_fit(" ".join(arguments.fit), arguments.hole, arguments.shaft)
+    found = read_fit(" ".join(arguments.fit), arguments.hole, arguments.shaft)
     if arguments.svg and arguments.svg.suffix.lower() != ".svg":
         raise ToleranceError("--svg takes a file name that ends in .svg.")
     other = equivalent_fit(found)
@@ -75,7 +75,7 @@ def _conditions(service: Service) -> str:
     )
 
 
-def _read_fit(text: str, hole: str | None, shaft: str | None) -> Fit:
+def read_fit(text: str, hole: str | None, shaft: str | None) -> Fit:
     if hole and shaft:
         return fit(parse_size(text), hole, shaft)
     if hole or shaft:
