@@ -151,3 +151,21 @@ def _fixed_text(path: str) -> str:
 def balloon_tip_rotation(view: DocumentObject) -> float:
     """The angle in degrees by which a balloon's tip is turned with its view. 0.20 does not turn it."""
     return view.Rotation.Value if FreeCAD.Version()[0] != "0" else 0.0
+
+
+def source_offset(source: DocumentObject) -> Any:
+    """The matrix by which a view moves a shape: from 1.0 on to where its containers put it, in 0.20 not at all."""
+    if not (source.isDerivedFrom("Part::Feature") and _is_at_least(1, 0)):
+        return FreeCAD.Matrix()
+    return source.getGlobalPlacement().multiply(source.Placement.inverse()).toMatrix()
+
+
+def details_turn_with_base() -> bool:
+    """Whether a detail is taken from its base view as rotated on the sheet. 0.20 takes it unrotated."""
+    return _is_at_least(1, 0)
+
+
+@cache
+def _is_at_least(*version: int) -> bool:
+    """Only for behaviour that nothing can be asked about."""
+    return tuple(int(part) for part in FreeCAD.Version()[:2]) >= version

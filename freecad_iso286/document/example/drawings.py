@@ -87,7 +87,10 @@ def _view(
 
 def _section(base: _View, name: str, at: Point) -> _View:
     """Cut along the shaft's axis."""
-    return _View(drafting.add_section(base.view, name, FreeCAD.Vector(), *SIDE, at=at))
+    view = drafting.add_section(base.view, name, FreeCAD.Vector(), *SIDE, at=at)
+    if view.ViewObject:
+        view.ViewObject.HatchColor = (0.0, 0.0, 0.0)
+    return _View(view)
 
 
 def _housing(document: Document) -> None:
@@ -149,10 +152,10 @@ def _gear(document: Document) -> None:
 
 
 def _key_and_dowel(document: Document) -> None:
-    page = _page(document, "Pins", "Key and dowel", "C45", "5:1")
-    key = _view(page, "Key", "TopView", TOP, (75, 122), 5)
-    key.upright("KeyWidth", (16, -4), (16, 4), 19, "h9")
+    page = _page(document, "Pins", "Key and dowel", "C45", "4:1")
+    key = _view(page, "Key", "TopView", TOP, (75, 122), 4)
+    key.upright("KeyWidth", (16, -4), (16, 4), 20, "h9")
     key.across("KeyLength", (0, -4), (16, -4), -7)
-    dowel = _view(page, "Dowel", "SideView", SIDE, (200, 122), 5)
-    dowel.step("DowelDiameter", 6, 24, 27, "m6")
+    dowel = _view(page, "Dowel", "SideView", SIDE, (200, 122), 4)
+    dowel.step("DowelDiameter", 6, 24, 28, "m6")
     dowel.across("DowelLength", (0, -3), (24, -3), -7)
