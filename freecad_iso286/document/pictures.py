@@ -19,6 +19,7 @@ from .undo import undo_step
 
 # The kinds of picture that are kept current, each with the `module.function(symbol, data, theme) -> svg` that draws it.
 RENDERERS = {
+    "chain-picture": "chains.on_sheet.draw_chain",
     "fit-table": "sheet_tables.draw_fit_table",
     "general-table": "sheet_tables.draw_general_table",
 }

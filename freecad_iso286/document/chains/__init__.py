@@ -1,0 +1,1 @@
+"""Tolerance chains that are stored in a document and follow its drawings and model."""

@@ -1,0 +1,55 @@
+"""The stored chains' part in the check of a document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from ...engine.chains.analysis import Analysis, analyse
+from ...engine.chains.simulation import NumpyMissing, simulate
+from ...engine.errors import ToleranceError
+from ...report.chains.data import chain_data
+from ...report.chains.tables import links_table, results_table, verdict_text
+from ...report.findings import Finding, Severity
+from ...report.table import Table
+from .. import host
+from ..store import Document, DocumentObject
+from .resolving import LinkReader, resolve
+from .stored import read_chain, stored_chains
+
+
+def chain_findings(document: Document) -> list[Finding]:
+    """A failing chain is an error. So is an incomplete one with a requirement, or deleting a link would mend it."""
+    findings = []
+    for obj, outcome in _outcomes(document):
+        if isinstance(outcome, ToleranceError):
+            findings.append(Finding("chain-unreadable", "error", obj.Name, str(outcome)))
+        elif outcome.status in ("fail", "incomplete"):
+            code = "chain-fails" if outcome.status == "fail" else "chain-incomplete"
+            severity: Severity = "error" if outcome.chain.requirement.is_stated else "warning"
+            findings.append(Finding(code, severity, obj.Name, f"{obj.Label}: {verdict_text(outcome)}"))
+    return findings
+
+
+def chain_summaries(document: Document) -> tuple[list[dict[str, Any]], list[Table]]:
+    """Every readable chain as JSON data and as tables."""
+    data, tables = [], []
+    for obj, outcome in _outcomes(document):
+        if isinstance(outcome, Analysis):
+            simulation = None
+            with suppress(NumpyMissing):
+                simulation = None if outcome.chain.open_links else simulate(outcome.chain)
+            data.append({"object": obj.Name, **chain_data(outcome, simulation)})
+            tables += [links_table(outcome), results_table(outcome, simulation)]
+    return data, tables
+
+
+def _outcomes(document: Document) -> Iterator[tuple[DocumentObject, Analysis | ToleranceError]]:
+    host.finish_projection()
+    reader = LinkReader()
+    for obj in stored_chains(document):
+        try:
+            yield obj, analyse(resolve(read_chain(obj), reader))
+        except ToleranceError as error:
+            yield obj, error

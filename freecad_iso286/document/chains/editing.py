@@ -1,0 +1,48 @@
+"""Entries from typed or imported links, and putting the limits that were worked out back where they belong."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...engine.chains.model import Link
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from ...engine.zones import Limits
+from ..callouts import set_tolerance
+from ..sheets import is_dimension
+from ..store import Document, DocumentObject
+from ..undo import undo_step
+from .stored import Definition, Entry, is_alive, save_chain
+
+
+def typed_entry(link: Link) -> Entry:
+    return Entry(link.name, link.text or "?", None, link.sign, link.factor, link.distribution, link.free)
+
+
+def retyped(entry: Entry, text: str) -> Entry:
+    """With a typed size in place of what it had. A link that is named after its size keeps being so."""
+    return entry._replace(name=text if entry.name == entry.text else entry.name, text=text, source=None)
+
+
+def apply_limits(
+    document: Document, definition: Definition, obj: DocumentObject | None, limits: Mapping[int, Limits]
+) -> DocumentObject:
+    """Give links new limits by position, on their dimensions if linked, and save the chain. One undo step."""
+    entries = list(definition.entries)
+    on_drawing = {}
+    for position, new in limits.items():
+        entry = entries[position]
+        if entry.text is not None:
+            entries[position] = retyped(entry, Link("", new).text)
+        elif entry.source is None or not (is_alive(entry.source) and is_dimension(entry.source)):
+            raise ToleranceError(tr("Change the tolerance of {name} on the model.", name=entry.name))
+        elif any(limits.get(at) != new for at, each in enumerate(entries) if each.source == entry.source):
+            raise ToleranceError(
+                tr("{name} is in the chain twice, so both links would change. Use a common grade.", name=entry.name)
+            )
+        else:
+            on_drawing[entry.source] = new.tolerance_class or f"{new.designation} mm"
+    with undo_step(tr("Tolerance chain"), document, *(dimension.Document for dimension in on_drawing)):
+        for dimension, tolerance in on_drawing.items():
+            set_tolerance([dimension], tolerance)
+        return save_chain(document, definition._replace(entries=tuple(entries)), obj)

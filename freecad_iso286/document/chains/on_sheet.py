@@ -1,0 +1,70 @@
+"""Pictures of a stored chain on a sheet, which follow the chain."""
+
+from __future__ import annotations
+
+import hashlib
+from typing import Any
+
+from ...engine.chains.analysis import analyse
+from ...engine.chains.model import Chain
+from ...engine.chains.simulation import simulate
+from ...engine.errors import ToleranceError, quoted
+from ...engine.i18n import tr
+from ...report.chains.pictures import PICTURES, chain_svg, notice_svg
+from ...report.svg import Theme
+from .. import host, store
+from ..measuring import awaits_projection
+from ..pictures import place_live_picture
+from ..sheets import is_dimension
+from ..store import DocumentObject
+from .resolving import resolve
+from .stored import is_alive, is_chain, read_chain
+
+KIND = "chain-picture"
+
+
+def place_chain_picture(page: DocumentObject, chain: DocumentObject, picture: str = "arrows") -> DocumentObject:
+    """Put the `arrows`, `shares`, `histogram` or `table` of a stored chain on a page, as one undo step."""
+    if picture not in PICTURES:
+        raise ToleranceError(tr("{text} is none of: {names}.", text=quoted(picture), names=", ".join(PICTURES)))
+    if page.Document != chain.Document:
+        raise ToleranceError(tr("Select a page of the document that holds the chain."))
+    read_chain(chain)
+    host.finish_projection()
+    return place_live_picture(page, f"{chain.Label}: {tr(PICTURES[picture])}", KIND, {"shows": picture}, chain)
+
+
+def draw_chain(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> str | None:
+    """A picture ends with a fingerprint of what it was drawn from, and stays as it is while that holds.
+
+    So an unchanged chain is not simulated again, and another numpy or language finds nothing to modify.
+    """
+    picture, source = str(data.get("shows")), getattr(symbol, "Iso286Source", None)
+    chain, trouble = None, tr("The tolerance chain of this picture was deleted.")
+    if is_alive(source) and is_chain(source):
+        try:
+            definition = read_chain(source)
+        except ToleranceError as error:
+            if getattr(source, store.FORMAT, 0) > store.FORMAT_VERSION:
+                raise
+            trouble = str(error)
+        else:
+            sources = [entry.source for entry in definition.entries if entry.source]
+            if symbol.Symbol and any(is_dimension(each) and awaits_projection(each) for each in sources):
+                return None
+            chain = resolve(definition)
+    fingerprint = _fingerprint(picture, theme.font, chain)
+    if fingerprint in symbol.Symbol:
+        return symbol.Symbol
+    if chain is None:
+        return notice_svg("", trouble, theme) + fingerprint
+    simulated = picture in ("histogram", "table") and not chain.open_links
+    return chain_svg(picture, analyse(chain), simulate(chain) if simulated else None, theme) + fingerprint
+
+
+def _fingerprint(picture: str, font: str, chain: Chain | None) -> str:
+    facts: list[object] = [picture, font]
+    if chain:
+        facts += [chain.name, *chain.requirement, chain.method, chain.samples, chain.seed]
+        facts += [(link.name, link.text, float(link.weight), link.distribution) for link in chain.links]
+    return f"<!-- {hashlib.sha256(ascii(facts).encode()).hexdigest()[:20]} -->"

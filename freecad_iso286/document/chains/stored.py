@@ -1,0 +1,124 @@
+"""What a document keeps of a chain. Sizes and tolerances of linked objects are never kept: `resolve` reads them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import FreeCAD
+
+from ...engine.chains.entry import sized_link
+from ...engine.chains.model import DEFAULT_SAMPLES, Chain, Link, Requirement, validate
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from .. import store
+from ..store import Document, DocumentObject
+from ..undo import undo_step
+
+KIND = "chain"
+# With the number of the link. FreeCAD empties it when the object is deleted, whereas a stored name could come to
+# mean a later object.
+SOURCE_PROPERTY = "Iso286Link"
+
+
+class Entry(NamedTuple):
+    """One link as the user gave it: typed `text` in mm, or else a `source`, which is a dimension or a face tolerance.
+
+    With neither, the source is lost. The other fields are those of `Link`.
+    """
+
+    name: str
+    text: str | None = None
+    source: DocumentObject | None = None
+    sign: int = 1
+    factor: float = 1.0
+    distribution: str = "normal"
+    free: bool = False
+
+    def link(self, sized: Link) -> Link:
+        """This entry with the size and tolerance of `sized`."""
+        return sized._replace(**{name: getattr(self, name) for name in _LINK_FIELDS})
+
+
+_LINK_FIELDS = "name", "sign", "factor", "distribution", "free"
+
+
+class Definition(NamedTuple):
+    """A `Chain` whose links are still entries."""
+
+    name: str
+    entries: tuple[Entry, ...] = ()
+    requirement: Requirement = Requirement()
+    method: str = "worst_case"
+    samples: int = DEFAULT_SAMPLES
+    seed: int = 0
+
+    def chain(self, links: list[Link]) -> Chain:
+        return Chain(tuple(links), self.requirement, self.method, self.name, self.samples, self.seed)
+
+
+def is_chain(obj: DocumentObject) -> bool:
+    return store.kind_of(obj) == KIND
+
+
+def stored_chains(document: Document) -> list[DocumentObject]:
+    """The objects that hold the document's chains."""
+    return store.objects_of_kind(document, KIND)
+
+
+def read_chain(obj: DocumentObject) -> Definition:
+    """What a chain object holds. Raises where that is newer or damaged."""
+    data = store.read(obj)
+    try:
+        entries = tuple(
+            Entry(**each, source=None if "text" in each else getattr(obj, f"{SOURCE_PROPERTY}{number}", None))
+            for number, each in enumerate(data["links"], 1)
+        )
+        requirement = Requirement(data["min_mm"], data["max_mm"])
+        definition = Definition(obj.Label, entries, requirement, data["method"], data["samples"], data["seed"])
+        _validate(definition)
+    except (KeyError, TypeError, AttributeError, ToleranceError):
+        raise store.damaged(obj) from None
+    return definition
+
+
+def save_chain(document: Document, definition: Definition, obj: DocumentObject | None = None) -> DocumentObject:
+    """Store a chain in a new object, or in `obj`, as one undo step. Lengths are in mm."""
+    _validate(definition)
+    sources = [each.source if each.text is None and is_alive(each.source) else None for each in definition.entries]
+    for source in filter(None, sources):
+        if source.Document != document and not (source.Document.FileName and document.FileName):
+            raise ToleranceError(tr("{name} is in another document. Save both documents first.", name=source.Label))
+    data = {
+        "links": [_entry_data(each) for each in definition.entries],
+        **definition.requirement._asdict(),
+        **{name: getattr(definition, name) for name in ("method", "samples", "seed")},
+    }
+    with undo_step(tr("Tolerance chain"), document):
+        obj = obj or store.create(document, KIND, "Iso286Chain", data)
+        store.write(obj, KIND, data)
+        store.assign(obj, "Label", definition.name.strip() or tr("Tolerance chain"))
+        wanted = {f"{SOURCE_PROPERTY}{number}": source for number, source in enumerate(sources, 1) if source}
+        for name in wanted:
+            store.add_property(obj, "App::PropertyXLink", name)
+        for name in obj.PropertiesList:
+            if name.startswith(SOURCE_PROPERTY):
+                store.assign(obj, name, wanted.get(name))
+        obj.purgeTouched()
+    return obj
+
+
+def is_alive(obj: DocumentObject | None) -> bool:
+    """A deleted object lingers for undo, and one of a closed document raises when touched."""
+    try:
+        return bool(obj and obj.Name and FreeCAD.getDocument(obj.Document.Name).getObject(obj.Name) == obj)
+    except (ReferenceError, RuntimeError, NameError, AttributeError):
+        return False
+
+
+def _entry_data(entry: Entry) -> dict[str, Any]:
+    return {name: getattr(entry, name) for name in (*_LINK_FIELDS, "text") if getattr(entry, name) is not None}
+
+
+def _validate(definition: Definition) -> None:
+    links = [each.link(sized_link(each.name.strip(), each.text or "")) for each in definition.entries]
+    validate(definition.chain(links))
