@@ -1,0 +1,1 @@
+"""The assembly check: finding mates by geometry, and judging them."""

@@ -1,0 +1,1 @@
+"""The 3D model: its parts, their features of size, and the tolerances on them."""

@@ -1,0 +1,289 @@
+"""The features of size of a shape: its cylinders, and its pairs of opposed planes."""
+
+from __future__ import annotations
+
+import bisect
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+import FreeCAD
+import Part
+
+from ...engine.classes import Feature
+from ...engine.numbers import snap
+from . import surfaces
+from .surfaces import Arc, Cylinder, Matrix, Plane, Shape, Vector, one_sense, square_to
+
+SAME_MM = 1e-3
+PARALLEL = 1e-5
+# Less than this is a fillet or a blend. A bearing shell reaches 180°, less its relief.
+HALF_DEGREES = 170
+
+
+class Width(NamedTuple):
+    """Two opposed planes: a slot (`hole`) where they face each other, a key or a thickness (`shaft`) otherwise."""
+
+    side: Feature
+    size: float
+    first: Plane
+    second: Plane
+
+    @property
+    def faces(self) -> tuple[int, ...]:
+        return tuple(sorted(self.first.faces + self.second.faces))
+
+    @property
+    def direction(self) -> Vector:
+        return one_sense(self.first.direction)
+
+    @property
+    def centre(self) -> Vector:
+        return (self.first.centre + self.second.centre) / 2
+
+    @property
+    def solid(self) -> int:
+        return self.first.solid
+
+
+SizeFeature: TypeAlias = Cylinder | Width
+
+
+def width_between(first: Plane, second: Plane) -> Width | None:
+    """None unless the planes belong to one solid, are opposed, and lie at least partly across from each other."""
+    if first.solid != second.solid or (first.direction + second.direction).Length > PARALLEL:
+        return None
+    distance = (second.centre - first.centre).dot(first.direction)
+    if abs(distance) < SAME_MM or min(common_extent(first, second)) < SAME_MM:
+        return None
+    first, second = sorted((first, second), key=lambda plane: plane.faces)
+    return Width("hole" if distance > 0 else "shaft", snap(abs(distance)), first, second)
+
+
+def common_extent(first: Plane, *others: Plane) -> list[float]:
+    """How far parallel planes overlap along the two sides of the first; negative where they do not."""
+    extents = []
+    for axis in _sides(first):
+        ranges = [_range(plane.corners, axis) for plane in (first, *others)]
+        extents.append(min(high for _, high in ranges) - max(low for low, _ in ranges))
+    return extents
+
+
+def is_coaxial(first: Cylinder, second: Cylinder) -> bool:
+    return (
+        first.direction.cross(second.direction).Length < PARALLEL
+        and (second.centre - first.centre).cross(first.direction).Length < SAME_MM
+    )
+
+
+def common_length(first: Cylinder, second: Cylinder) -> float:
+    """How far two coaxial cylinders overlap; negative where they do not."""
+    apart = abs((second.centre - first.centre).dot(first.direction))
+    return min(first.length, second.length, (first.length + second.length) / 2 - apart)
+
+
+class Solid:
+    """One solid, read where it was modelled and only as far as it is asked about."""
+
+    def __init__(self, shape: Shape) -> None:
+        self.shape = shape
+        self.faces = [(face, surfaces.surface_of(face), index) for index, face in enumerate(shape.Faces, 1)]
+
+    @cached_property
+    def cylinders(self) -> list[Cylinder]:
+        arcs = [surfaces.read_arc(*each) for each in self.faces if isinstance(each[1], Part.Cylinder)]
+        return list(_joined_arcs(arcs + [each for each in self._free_forms if isinstance(each, Arc)]))
+
+    @cached_property
+    def planes(self) -> list[Plane]:
+        flat = [surfaces.read_plane(*each) for each in self.faces if isinstance(each[1], Part.Plane)]
+        return list(self._joined_planes(flat + [each for each in self._free_forms if isinstance(each, Plane)]))
+
+    @cached_property
+    def _free_forms(self) -> list[Arc | Plane | None]:
+        return [surfaces.read_free_form(*each) for each in self.faces if isinstance(each[1], surfaces.FREE_FORM)]
+
+    def _joined_planes(self, planes: list[Plane]) -> Iterator[Plane]:
+        by_plane = defaultdict(list)
+        for plane in planes:
+            by_plane[_cell(plane.direction * 100), _step(plane.corners[0].dot(plane.direction))].append(plane)
+        for group in by_plane.values():
+            if len(group) == 1:
+                yield group[0]
+                continue
+            edges = ([edge.hashCode() for edge in self.faces[plane.faces[0] - 1][0].Edges] for plane in group)
+            for members in connected(list(edges)):
+                yield _enclosing([group[index] for index in members])
+
+
+class Geometry:
+    """The features of a part's shape, in the part's own coordinates and with the part's own face numbers."""
+
+    def __init__(self, shape: Shape, known: dict[int, list[Solid]] | None = None) -> None:
+        """`known` lets shapes share the reading of the solids that they have in common."""
+        self.shape = shape
+        known = {} if known is None else known
+        self.solids: list[tuple[Solid, Matrix]] = []
+        for each in shape.Solids or shape.Shells:
+            placement, each.Placement = each.Placement, FreeCAD.Placement()
+            alike = known.setdefault(each.hashCode(), [])
+            solid = next((other for other in alike if other.shape.isEqual(each)), None)
+            if solid is None:
+                alike.append(solid := Solid(each))
+            self.solids.append((solid, placement.toMatrix()))
+
+    @cached_property
+    def cylinders(self) -> list[Cylinder]:
+        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.cylinders)]
+
+    @cached_property
+    def planes(self) -> list[Plane]:
+        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.planes)]
+
+    def own(self, index: int, read: Sequence[Any]) -> list[Any]:
+        """Cylinders or planes of one of the solids, as the part has them."""
+        matrix, numbers = self.solids[index][1], self._face_numbers[index]
+        if len(self.solids) == 1 and matrix == FreeCAD.Matrix() and numbers == range(1, len(numbers) + 1):
+            return list(read)
+        return [
+            each.moved(matrix)._replace(faces=tuple(numbers[face - 1] for face in each.faces), solid=index)
+            for each in read
+        ]
+
+    def surface_at(self, face: int) -> Cylinder | Plane | None:
+        found: Iterable[Cylinder | Plane] = (*self.cylinders, *self.planes)
+        return next((each for each in found if face in each.faces), None)
+
+    def widths(self, side: Feature, least: float, most: float) -> Iterator[Width]:
+        """Every slot, or every thickness, with a size in this range."""
+        sign = 1 if side == "hole" else -1
+        for forwards, backwards, levels in self._opposed:
+            for plane in forwards:
+                level = plane.corners[0].dot(plane.direction)
+                low, high = sorted((level + sign * least, level + sign * most))
+                for other in backwards[bisect.bisect(levels, low - SAME_MM) : bisect.bisect(levels, high + SAME_MM)]:
+                    if (width := width_between(plane, other)) and width.side == side:
+                        yield width
+
+    @cached_property
+    def _opposed(self) -> list[tuple[list[Plane], list[Plane], list[float]]]:
+        by_direction: dict[object, tuple[list[Plane], list[Plane]]] = defaultdict(lambda: ([], []))
+        for plane in self.planes:
+            sense = one_sense(plane.direction)
+            by_direction[plane.solid, _cell(sense * 100)][sense.dot(plane.direction) < 0].append(plane)
+        opposed = []
+        for forwards, backwards in filter(all, by_direction.values()):
+            backwards.sort(key=lambda plane: -plane.corners[0].dot(plane.direction))
+            opposed.append((forwards, backwards, [-plane.corners[0].dot(plane.direction) for plane in backwards]))
+        return opposed
+
+    @cached_property
+    def _face_numbers(self) -> list[Sequence[int]]:
+        counts = [len(solid.faces) for solid, _ in self.solids]
+        if sum(counts) == self.shape.countElement("Face"):
+            numbers: list[Sequence[int]] = []
+            for count in counts:
+                start = numbers[-1][-1] + 1 if numbers else 1
+                numbers.append(range(start, start + count))
+            return numbers
+        # Solids share faces, or there are loose ones.
+        by_hash = {face.hashCode(): index for index, face in enumerate(self.shape.Faces, 1)}
+        return [[by_hash[face.hashCode()] for face in each.Faces] for each in self.shape.Solids or self.shape.Shells]
+
+
+def connected(members: Sequence[Iterable[object]]) -> list[list[int]]:
+    """Group the indices of those members that are joined, directly or through others, by a key that they share."""
+    leader = list(range(len(members)))
+
+    def find(index: int) -> int:
+        while leader[index] != index:
+            leader[index] = leader[leader[index]]
+            index = leader[index]
+        return index
+
+    holder: dict[object, int] = {}
+    for index, keys in enumerate(members):
+        for key in keys:
+            leader[find(index)] = find(holder.setdefault(key, index))
+    groups = defaultdict(list)
+    for index in range(len(members)):
+        groups[find(index)].append(index)
+    return list(groups.values())
+
+
+def axis_key(cylinder: Cylinder) -> object:
+    """Equal for the coaxial cylinders of one shape."""
+    direction, centre = cylinder.direction, cylinder.centre
+    return _cell(direction * 10), _cell(centre - direction * centre.dot(direction))
+
+
+def _step(value: float) -> int:
+    # Shifted, so that no round figure lies where two steps meet.
+    return math.floor(value * 100 + 0.3183)
+
+
+def _cell(vector: Vector) -> tuple[int, int, int]:
+    return _step(vector.x), _step(vector.y), _step(vector.z)
+
+
+def _joined_arcs(arcs: list[Arc]) -> Iterator[Cylinder]:
+    by_size = defaultdict(list)
+    for arc in arcs:
+        by_size[arc.cylinder.side, round(arc.cylinder.size + 1.3e-4, 3)].append(arc)
+    by_surface = defaultdict(list)
+    for size, group in by_size.items():
+        for arc in group:
+            by_surface[size, axis_key(arc.cylinder) if group[1:] else None].append(arc)
+    for group in by_surface.values():
+        if len(group) == 1:
+            yield group[0].cylinder
+            continue
+        axis = group[0].cylinder.direction
+        starts = [arc.cylinder.centre.dot(axis) - arc.cylinder.length / 2 for arc in group]
+        runs: list[tuple[list[float], list[Arc]]] = []
+        for start, arc in sorted(zip(starts, group, strict=True), key=lambda each: each[0]):
+            if not runs or start > runs[-1][0][1] + SAME_MM:
+                runs.append(([start, start], []))
+            runs[-1][0][1] = max(runs[-1][0][1], start + arc.cylinder.length)
+            runs[-1][1].append(arc)
+        for (start, end), run in runs:
+            first = run[0].cylinder
+            yield first._replace(
+                centre=first.centre + axis * ((start + end) / 2 - first.centre.dot(axis)),
+                length=end - start,
+                span=_span(run),
+                faces=tuple(sorted(arc.cylinder.faces[0] for arc in run)),
+            )
+
+
+def _span(arcs: list[Arc]) -> float:
+    x, y = square_to(arcs[0].cylinder.direction)
+    middles = (math.degrees(math.atan2(arc.middle.dot(y), arc.middle.dot(x))) for arc in arcs)
+    spans = (arc.cylinder.span for arc in arcs)
+    ranges = sorted(((middle - span / 2) % 360, span) for middle, span in zip(middles, spans, strict=True))
+    reached, widest = max(start + span for start, span in ranges) - 360, 0.0
+    for start, span in ranges:
+        widest, reached = max(widest, start - reached), max(reached, start + span)
+    return 360 - widest
+
+
+def _sides(plane: Plane) -> tuple[Vector, Vector]:
+    along = plane.corners[1] - plane.corners[0]
+    along = along / along.Length if along.Length > 1e-9 else square_to(plane.direction)[0]
+    return along, plane.direction.cross(along)
+
+
+def _range(points: Iterable[Vector], axis: Vector) -> tuple[float, float]:
+    places = [point.dot(axis) for point in points]
+    return min(places), max(places)
+
+
+def _enclosing(planes: list[Plane]) -> Plane:
+    first = planes[0]
+    points = [corner - first.corners[0] for plane in planes for corner in plane.corners]
+    x, y = _sides(first)
+    (x0, x1), (y0, y1) = _range(points, x), _range(points, y)
+    corners = tuple(first.corners[0] + x * u + y * v for u, v in ((x0, y0), (x1, y0), (x1, y1), (x0, y1)))
+    return first._replace(corners=corners, faces=tuple(sorted(plane.faces[0] for plane in planes)))

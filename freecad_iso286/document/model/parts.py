@@ -1,0 +1,174 @@
+"""Which objects are parts, and where links, arrays and containers place them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import FreeCAD
+import Part
+
+from ..store import DocumentObject
+from .features import Geometry, Solid
+from .surfaces import Matrix, Shape
+
+# The properties through which an operation uses up another object's shape.
+_OPERANDS = ("Base", "Tool", "Tools", "Shapes", "Links", "Objects", "BaseFeature", "Source", "Faces", "SourceObject")
+# What `getSubObject` is to return.
+_OBJECT, _MATRIX = 1, 4
+_DEEPEST = 50
+
+
+class Placed(NamedTuple):
+    """One occurrence of a part. `matrix` takes the part's own coordinates to the document's.
+
+    `root` and `path` address it as a selection does. `labels` are those of the links and containers on the way.
+    """
+
+    part: DocumentObject
+    matrix: Matrix
+    root: DocumentObject
+    path: str
+    labels: tuple[str, ...]
+
+
+class Library:
+    """Reads each distinct shape once. Make a new one after any change."""
+
+    def __init__(self) -> None:
+        self._parts: dict[DocumentObject, Geometry] = {}
+        self._solids: dict[int, list[Solid]] = {}
+
+    def geometry(self, part: DocumentObject) -> Geometry:
+        if part not in self._parts:
+            self._parts[part] = Geometry(own_shape(part), self._solids)
+        return self._parts[part]
+
+
+class Walk:
+    """Finds the parts under objects. Links that lead nowhere are gathered in `broken`."""
+
+    def __init__(self, *, with_hidden: bool) -> None:
+        self.broken: dict[DocumentObject, None] = {}
+        self._with_hidden = with_hidden
+        self._contents: dict[DocumentObject, list[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]] = {}
+
+    def placed(self, root: DocumentObject) -> Iterator[Placed]:
+        label = (root.Label,)
+        for part, matrix, path, labels in self._under(root, root.getSubObject("", _MATRIX), 0):
+            yield Placed(part, matrix, root, path, label + labels)
+
+    def _under(
+        self, obj: DocumentObject, matrix: Matrix, depth: int
+    ) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+        if obj is None or matrix is None or depth > _DEEPEST:
+            return
+        target, matrix = obj.getLinkedObject(True, matrix, False)
+        if target not in self._contents:
+            self._contents[target] = []
+            self._contents[target] = list(self._inside(target, depth))
+        for part, inner, path, labels in self._contents[target]:
+            yield part, matrix.multiply(inner), path, labels
+
+    def _inside(self, obj: DocumentObject, depth: int) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+        if is_link(obj) and hasattr(obj, "LinkedObject") and obj.LinkedObject is None:
+            self.broken[obj] = None
+        elif obj.isDerivedFrom("Part::Compound") and obj.Links:
+            for member in obj.Links:
+                for part, matrix, _, labels in self._under(member, member.getSubObject("", _MATRIX), depth + 1):
+                    yield part, matrix, COMPOUND_PATH, (member.Label, *labels)
+        elif is_part(obj):
+            yield obj, FreeCAD.Matrix(), "", ()
+        elif obj.isDerivedFrom("PartDesign::Feature"):
+            body = body_of(obj)
+            if body and body.Tip == obj:
+                yield body, obj.Placement.inverse().toMatrix(), "", ()
+            else:
+                yield obj, FreeCAD.Matrix(), "", ()
+        else:
+            yield from self._members(obj, depth)
+
+    def _members(
+        self, group: DocumentObject, depth: int
+    ) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+        is_array = is_link(group) and not group.isDerivedFrom("App::LinkGroup")
+        names = group.getSubObjects()
+        members = [group.getSubObject(name, _OBJECT) for name in names]
+        in_folders = {each for member in members if member and is_folder(member) for each in member.Group}
+        for name, member in zip(names, members, strict=True):
+            if member is None or not (is_array or (member not in in_folders and not is_used_up(member))):
+                continue
+            shown = group.isElementVisible(name[:-1])
+            hidden = not (shown if shown >= 0 else is_array or member.Visibility)
+            if hidden and (not self._with_hidden or (not is_array and is_original(member))):
+                continue
+            label = f"[{int(name[:-1]) + 1}]" if is_array and name[:-1].isdigit() else member.Label
+            outer = () if is_folder(member) else (label,)
+            matrix = group.getSubObject(name, _MATRIX, FreeCAD.Matrix(), False)
+            for part, inner, path, labels in self._under(member, matrix, depth + 1):
+                yield part, inner, name + path, outer + labels
+
+
+# Ends the path of a part within a Part compound, whose members a selection cannot address.
+COMPOUND_PATH = "*"
+
+
+def is_link(obj: DocumentObject) -> bool:
+    return obj.hasExtension("App::LinkBaseExtension")
+
+
+def is_folder(obj: DocumentObject) -> bool:
+    return obj.isDerivedFrom("App::DocumentObjectGroup")
+
+
+def is_part(obj: DocumentObject) -> bool:
+    """Whether an object has a shape of its own that is more than a step towards a body, a binder or a datum."""
+    if not obj.isDerivedFrom("Part::Feature") or (is_link(obj) and obj.getSubObjects()):
+        return False
+    helpers = ("PartDesign::Feature", "PartDesign::ShapeBinder", "PartDesign::SubShapeBinder", "Part::Datum")
+    return not any(obj.isDerivedFrom(name) for name in (*helpers, "Part::Part2DObject"))
+
+
+def body_of(obj: DocumentObject) -> DocumentObject | None:
+    return next((each for each in obj.InList if each.isDerivedFrom("PartDesign::Body") and obj in each.Group), None)
+
+
+def is_used_up(obj: DocumentObject) -> bool:
+    """Whether an object is a step towards another shape. What is only mirrored or cloned stays a part while shown."""
+    for user in obj.InList:
+        if user.Document != obj.Document or not user.isDerivedFrom("Part::Feature"):
+            continue
+        if user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean"):
+            if obj in user.Group:
+                return True
+        if any(_holds(getattr(user, name, None), obj) for name in _OPERANDS):
+            if not (_is_copy(user) and obj.Visibility):
+                return True
+    return False
+
+
+def is_original(obj: DocumentObject) -> bool:
+    """Whether an object is there to be linked to, or is a folder of such."""
+    if is_folder(obj):
+        return any(map(is_original, obj.Group))
+    return any(
+        is_link(user) and not is_link(obj) and _holds(getattr(user, "LinkedObject", None), obj) for user in obj.InList
+    )
+
+
+def own_shape(part: DocumentObject) -> Shape:
+    """A part's shape without its placement."""
+    shape = Part.Shape(part.Shape)
+    if not shape.isNull():
+        shape.Placement = FreeCAD.Placement()
+    return shape
+
+
+def _is_copy(user: DocumentObject) -> bool:
+    is_draft_clone = hasattr(user, "Objects") and hasattr(user, "Scale")
+    is_body_clone = user.isDerivedFrom("PartDesign::FeatureBase") and not getattr(body_of(user), "BaseFeature", None)
+    return user.isDerivedFrom("Part::Mirroring") or is_draft_clone or is_body_clone
+
+
+def _holds(value: object, obj: DocumentObject) -> bool:
+    return any(_holds(each, obj) for each in value) if isinstance(value, list | tuple) else value is obj

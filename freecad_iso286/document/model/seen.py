@@ -1,0 +1,188 @@
+"""The features of a view's parts as that view shows them, indexed by size and place."""
+
+from __future__ import annotations
+
+import bisect
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import FreeCAD
+import Part
+
+from . import surfaces
+from .features import HALF_DEGREES, SAME_MM, Geometry, SizeFeature, axis_key, width_between
+from .frames import Frame
+from .parts import Library, Placed
+from .surfaces import Cylinder, Matrix, Plane, Vector
+
+# A projected edge is exact to far better than this, unless TechDraw has fitted it with a spline.
+SIZE_MM = 2e-3
+SQUARE = 1e-4
+
+
+class Hit(NamedTuple):
+    """`feature` is in its part's coordinates, and `seen` is a cylinder in the view's."""
+
+    placed: Placed
+    feature: SizeFeature
+    seen: Cylinder | None = None
+
+
+class Seen:
+    def __init__(self, frame: Frame, parts: list[Placed], library: Library) -> None:
+        self.frame = frame
+        self._parts: list[tuple[Placed, Geometry, Matrix]] = [
+            (each, library.geometry(each.part), frame.matrix.multiply(each.matrix)) for each in parts
+        ]
+        self._levels: dict[tuple[float, float], tuple[list[float], list[tuple[int, Plane, Plane]]]] = {}
+
+    def circles(self, size: float, centre: Vector) -> list[Hit]:
+        """The cylinders that are seen end-on as this circle, the nearest first."""
+        slack, found = min(self.frame.slack, size / 4), []
+        for places, cylinders in self._of_size(size):
+            for hit, seen in cylinders[
+                bisect.bisect(places, centre.x - slack) : bisect.bisect(places, centre.x + slack)
+            ]:
+                if abs(seen.centre.y - centre.y) < slack and abs(seen.direction.z) > 1 - SQUARE**2:
+                    found.append((-seen.centre.z - seen.length / 2, hit))
+        return [hit for _, hit in sorted(found, key=lambda each: each[0])]
+
+    def cylinders_between(self, size: float, ends: tuple[Vector, Vector], along: Vector) -> Iterator[Hit]:
+        """The cylinders whose outlines pass through both ends of a distance that is measured `along`."""
+        across, middle = FreeCAD.Vector(-along.y, along.x, 0), (ends[0] + ends[1]) / 2
+        slack = self.frame.slack
+        for _, cylinders in self._of_size(size):
+            for hit, seen in cylinders:
+                if abs((middle - seen.centre).dot(along)) > min(slack, size / 4):
+                    continue
+                reach = abs(seen.direction.dot(across)) * seen.length / 2 + slack
+                if (
+                    abs(seen.direction.dot(along)) < SQUARE
+                    and seen.span >= HALF_DEGREES
+                    and all(abs((end - seen.centre).dot(across)) < reach for end in ends)
+                ):
+                    yield hit
+
+    def widths_between(self, size: float, ends: tuple[Vector, Vector], along: Vector) -> Iterator[Hit | None]:
+        """The widths whose planes pass through the ends of a distance; None for planes that are no width."""
+        for (index, first, _), (other, second, _) in itertools.product(*(self._planes_at(end, along) for end in ends)):
+            placed, _, matrix = self._parts[index]
+            width = width_between(first, second) if index == other else None
+            scale = matrix.multiply(first.direction).distanceToPoint(matrix.multiply(FreeCAD.Vector()))
+            yield Hit(placed, width) if width and abs(width.size * scale - size) < SIZE_MM else None
+
+    def rounded_edges(self, radius: float, centre: Vector) -> Iterator[bool]:
+        """For each torus that is seen in profile as an arc about this centre, whether it rounds off an edge."""
+        for minor, major, middle, axis, convex in self._tori:
+            if abs(minor - radius) < SIZE_MM and abs(axis.z) < SQUARE:
+                offset = centre - FreeCAD.Vector(middle.x, middle.y, 0)
+                if max(abs(offset.dot(axis)), abs(offset.cross(axis).Length - major)) < self.frame.slack:
+                    yield convex
+
+    def _of_size(self, size: float) -> list[tuple[list[float], list[tuple[Hit, Cylinder]]]]:
+        sizes, groups = self._cylinders
+        return groups[bisect.bisect(sizes, size - SIZE_MM) : bisect.bisect(sizes, size + SIZE_MM)]
+
+    @cached_property
+    def _cylinders(self) -> tuple[list[float], list[tuple[list[float], list[tuple[Hit, Cylinder]]]]]:
+        by_size = defaultdict(list)
+        for placed, geometry, matrix in self._parts:
+            for cylinder in geometry.cylinders:
+                seen = cylinder.moved(matrix)
+                if self.frame.cut == math.inf or _farthest(seen) < self.frame.cut - SAME_MM:
+                    by_size[seen.size].append((Hit(placed, cylinder, seen), seen))
+        sizes = sorted(by_size)
+        groups = [sorted(by_size[size], key=lambda each: each[1].centre.x) for size in sizes]
+        return sizes, [([seen.centre.x for _, seen in group], group) for group in groups]
+
+    def _planes_at(self, point: Vector, along: Vector) -> list[tuple[int, Plane, Plane]]:
+        key = round(along.x, 6), round(along.y, 6)
+        if key not in self._levels:
+            edge_on = [each for each in self._planes if each[2].direction.cross(along).Length < SQUARE]
+            edge_on.sort(key=lambda each: each[2].centre.dot(along))
+            self._levels[key] = [each[2].centre.dot(along) for each in edge_on], edge_on
+        levels, planes = self._levels[key]
+        across, slack = FreeCAD.Vector(-along.y, along.x, 0), self.frame.slack
+        low, high = (bisect.bisect(levels, point.dot(along) + offset) for offset in (-slack, slack))
+        found = []
+        for each in planes[low:high]:
+            places = [(corner - point).dot(across) for corner in each[2].corners]
+            if min(places) < slack and max(places) > -slack:
+                found.append(each)
+        return found
+
+    @cached_property
+    def _planes(self) -> list[tuple[int, Plane, Plane]]:
+        every = (
+            (index, plane, plane.moved(matrix))
+            for index, (_, geometry, matrix) in enumerate(self._parts)
+            for plane in geometry.planes
+        )
+        return [each for each in every if min(corner.z for corner in each[2].corners) < self.frame.cut - SAME_MM]
+
+    @cached_property
+    def _tori(self) -> list[tuple[float, float, Vector, Vector, bool]]:
+        found = []
+        for _, geometry, outer in self._parts:
+            for solid, inner in geometry.solids:
+                matrix = outer.multiply(inner)
+                for face, surface, _ in solid.faces:
+                    if isinstance(surface, Part.Toroid):
+                        centre = matrix.multiply(surface.Center)
+                        axis = (matrix.multiply(surface.Center + surface.Axis) - centre).normalize()
+                        convex = surfaces.is_convex_torus(face, surface)
+                        found.append((surface.MinorRadius, surface.MajorRadius, centre, axis, convex))
+        return found
+
+
+def round_sizes(geometry: Geometry) -> list[float] | None:
+    """Every diameter that could be dimensioned on a shape. None where it has surfaces that may have any."""
+    sizes = [each.size for each in geometry.cylinders]
+    for solid, _ in geometry.solids:
+        for _, surface, _ in solid.faces:
+            if surface is None or isinstance(surface, Part.SurfaceOfRevolution):
+                return None
+            if isinstance(surface, Part.Sphere):
+                sizes.append(2 * surface.Radius)
+            elif isinstance(surface, Part.Toroid):
+                major, minor = surface.MajorRadius, surface.MinorRadius
+                sizes += [2 * minor, 2 * major, 2 * (major + minor), 2 * abs(major - minor)]
+    for edge in geometry.shape.Edges:
+        try:
+            curve = edge.Curve
+        except TypeError:
+            continue
+        if isinstance(curve, Part.Circle):
+            sizes.append(2 * curve.Radius)
+        elif isinstance(curve, Part.BSplineCurve) and edge.isClosed():
+            sizes.append(edge.Length / math.pi)
+    return sizes
+
+
+def is_pitch_circle(geometry: Geometry, size: float, slack: float) -> bool:
+    """Whether holes or pins lie on a circle of this diameter: about another axis, or about their own middle."""
+    axes = list({axis_key(each): each for each in geometry.cylinders}.values())
+    if len(axes) > 300:
+        return True
+    for first, second in itertools.combinations(axes, 2):
+        if first.direction.cross(second.direction).Length < SQUARE:
+            apart = (second.centre - first.centre).cross(first.direction).Length
+            if min(abs(apart - size), abs(2 * apart - size)) < slack:
+                return True
+    patterns = defaultdict(list)
+    for each in geometry.cylinders:
+        patterns[each.side, each.size].append(each)
+    for pattern in patterns.values():
+        middle = sum((each.centre for each in pattern), FreeCAD.Vector()) / len(pattern)
+        if any(abs(2 * (each.centre - middle).cross(each.direction).Length - size) < slack for each in pattern):
+            return True
+    return False
+
+
+def _farthest(seen: Cylinder) -> float:
+    slant = abs(seen.direction.z)
+    return seen.centre.z - slant * seen.length / 2 - max(0.0, 1 - slant**2) ** 0.5 * seen.size / 2

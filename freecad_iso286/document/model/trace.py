@@ -1,0 +1,221 @@
+"""Tracing a dimension to the feature of size that it measures. A projected edge does not know its face."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import Any, NamedTuple
+
+import FreeCAD
+import Part
+
+from ...engine.classes import Feature
+from ..printing import printing_of
+from ..projection import view_element
+from ..sheets import references_2d, view_of
+from ..store import DocumentObject
+from .features import HALF_DEGREES, SAME_MM, SizeFeature, Width, is_coaxial
+from .frames import frame_of, shown_parts
+from .parts import Library, Placed, Walk
+from .seen import SIZE_MM, Hit, Seen, is_pitch_circle, round_sizes
+from .surfaces import Cylinder, Vector, square_to
+
+_AXES = {"DistanceX": FreeCAD.Vector(1, 0, 0), "DistanceY": FreeCAD.Vector(0, 1, 0)}
+_FAILURES = (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError, RuntimeError)
+
+
+class Trace(NamedTuple):
+    """What a dimension measures. Several `features` lie in line and are seen as one, like the holes of a fork."""
+
+    part: DocumentObject
+    features: tuple[SizeFeature, ...]
+
+    @property
+    def side(self) -> Feature:
+        return self.features[0].side
+
+    @property
+    def key(self) -> Hashable:
+        """Equal for dimensions that measure the same feature of the same part."""
+        return self.part, frozenset(each.faces for each in self.features)
+
+
+class Tracer:
+    """Remembers the views and parts that it has read. Make a new one after any change."""
+
+    def __init__(self, library: Library | None = None) -> None:
+        self.library = library or Library()
+        self._walk = Walk(with_hidden=False)
+        self._parts: dict[DocumentObject, list[Placed]] = {}
+        self._views: dict[DocumentObject, Seen | None] = {}
+        self._traces: dict[DocumentObject, Trace | None] = {}
+        self._round_sizes: dict[DocumentObject, list[float] | None] = {}
+
+    def trace(self, dimension: DocumentObject) -> Trace | None:
+        """None where the dimension measures no feature of size, or where it might measure more than one."""
+        if dimension not in self._traces:
+            try:
+                self._traces[dimension] = self._trace(dimension)
+            except _FAILURES:
+                self._traces[dimension] = None
+        return self._traces[dimension]
+
+    def is_edge_radius(self, dimension: DocumentObject) -> bool:
+        """Whether a radius is that of a rounded-off outer edge: no inner fillet, and no half or whole cylinder."""
+        try:
+            seen, elements = self._look(dimension) if dimension.Type == "Radius" else (None, [])
+            radius = dimension.getRawValue()
+            centre = _centre(elements[0], 2 * radius) if elements else None
+            if seen is None or centre is None:
+                return False
+            cylinders = [hit.seen for hit in seen.circles(2 * radius, centre) if hit.seen]
+            found = [each.side == "shaft" and each.span < HALF_DEGREES for each in cylinders]
+            found = found or list(seen.rounded_edges(radius, centre))
+        except _FAILURES:
+            return False
+        return bool(found) and all(found)
+
+    def matches_no_round_feature(self, dimension: DocumentObject) -> bool:
+        """Whether it is certain that nothing round in the view's parts has the size of this dimension."""
+        view, size = view_of(dimension), abs(dimension.getRawValue())
+        if view is None or not size or any(getattr(view, name, 1) for name in ("CosmeticEdges", "CosmeticVertexes")):
+            return False
+        try:
+            # A section cuts new circles from cones and spheres.
+            if dimension.Type == "Diameter" and getattr(view, "BaseView", None):
+                return False
+            parts = self.parts(view)
+            if not parts or self._walk.broken or any(abs(abs(each.matrix.determinant()) - 1) > 1e-6 for each in parts):
+                return False
+            return not any(self._has_round_size(part, size) for part in {each.part for each in parts})
+        except _FAILURES:
+            return False
+
+    def parts(self, view: DocumentObject) -> list[Placed]:
+        if view not in self._parts:
+            self._parts[view] = shown_parts(view, self._walk)
+        return self._parts[view]
+
+    def _has_round_size(self, part: DocumentObject, size: float) -> bool:
+        geometry, slack = self.library.geometry(part), 5 * SIZE_MM
+        if part not in self._round_sizes:
+            self._round_sizes[part] = round_sizes(geometry) if geometry.solids else None
+        sizes = self._round_sizes[part]
+        return (
+            sizes is None or any(abs(each - size) < slack for each in sizes) or is_pitch_circle(geometry, size, slack)
+        )
+
+    def _look(self, dimension: DocumentObject) -> tuple[Seen | None, list[Any]]:
+        view = view_of(dimension)
+        if view is None or not view.isDerivedFrom("TechDraw::DrawViewPart"):
+            return None, []
+        elements = [view_element(view, name) for name in references_2d(dimension)]
+        if not elements or any(each is None for each in elements):
+            return None, []
+        if view not in self._views:
+            self._views[view] = None
+            if frame := frame_of(view):
+                self._views[view] = Seen(frame, self.parts(view), self.library)
+        return self._views[view], elements
+
+    def _trace(self, dimension: DocumentObject) -> Trace | None:
+        kind = dimension.Type
+        if kind not in ("Diameter", "Distance", *_AXES):
+            return None
+        seen, elements = self._look(dimension)
+        size = abs(dimension.getRawValue())
+        if seen is None or not size:
+            return None
+        if kind == "Diameter":
+            centre = _centre(elements[0], size)
+            return None if centre is None else self._one(seen.circles(size, centre))
+        measured = _ends(elements, _AXES.get(kind), size)
+        if measured is None:
+            return None
+        cylinders = list(seen.cylinders_between(size, *measured))
+        if printing_of(dimension).parts.is_diameter:
+            return self._one(cylinders)
+        widths = list(seen.widths_between(size, *measured))
+        if any(widths):
+            # The ends of a slot are half cylinders of the slot's own width.
+            cylinders = [hit for hit in cylinders if hit.seen and hit.seen.span > 360 - HALF_DEGREES]
+        hits = [*cylinders, *filter(None, widths)]
+        # Planes of several parts meet at one place in an assembly, and the dimension may be meant for any of them.
+        return None if None in widths and len(self.parts(view_of(dimension))) > 1 else self._one(hits)
+
+    def _one(self, hits: Sequence[Hit]) -> Trace | None:
+        if not hits:
+            return None
+        first = hits[0]
+        if len(hits) == 1:
+            return Trace(first.placed.part, (first.feature,))
+        if len({(hit.placed.part, hit.feature.side, type(hit.feature)) for hit in hits}) > 1:
+            return None
+        features = list({hit.feature.faces: hit.feature for hit in hits}.values())
+        if isinstance(first.feature, Width):
+            return Trace(first.placed.part, tuple(features)) if _are_in_line(features) else None
+        cylinders = [each for each in features if isinstance(each, Cylinder)]
+        if not all(is_coaxial(first.feature, each) for each in cylinders):
+            return None
+        if first.seen and abs(first.seen.direction.z) > 0.5:
+            cylinders = self._in_sight(sorted(hits, key=_depth))
+        return Trace(first.placed.part, tuple(cylinders))
+
+    def _in_sight(self, hits: list[Hit]) -> list[Cylinder]:
+        """Of coaxial cylinders, the nearest and those behind it as far as no shoulder or wall comes between."""
+        shape = self.library.geometry(hits[0].placed.part).shape
+        nearest, *others = {
+            hit.feature.faces: hit.feature for hit in hits if isinstance(hit.feature, Cylinder)
+        }.values()
+        clear = nearest.size / 2 + (10 if nearest.side == "shaft" else -10) * SAME_MM
+        found = [nearest]
+        for each in others:
+            for offset in (sense * clear * axis for axis in square_to(nearest.direction) for sense in (1, -1)):
+                if shape.distToShape(Part.makeLine(found[-1].centre + offset, each.centre + offset))[0] < SAME_MM:
+                    return found
+            found.append(each)
+        return found
+
+
+def _depth(hit: Hit) -> float:
+    return -hit.seen.centre.z if hit.seen else 0.0
+
+
+def _are_in_line(widths: Sequence[SizeFeature]) -> bool:
+    """Whether widths are one slot or key whose flanks are interrupted, rather than several behind each other."""
+    return all(set(each.faces) & set(widths[0].faces) for each in widths)
+
+
+def _centre(edge: Any, size: float) -> Vector | None:
+    """The centre of an edge that is a circle or an arc of this diameter."""
+    if edge.ShapeType != "Edge":
+        return None
+    curve = edge.Curve
+    if not isinstance(curve, Part.Circle):
+        points = edge.discretize(6)
+        curve = Part.Circle(points[0], points[2], points[4])
+        if any(abs(point.distanceToPoint(curve.Center) - curve.Radius) > SIZE_MM for point in points):
+            return None
+    return curve.Center if abs(2 * curve.Radius - size) < SIZE_MM else None
+
+
+def _ends(elements: list[Any], along: Vector | None, size: float) -> tuple[tuple[Vector, Vector], Vector] | None:
+    """The two places between which a distance is measured, and the direction in which it is."""
+    points = [[vertex.Point for vertex in each.Vertexes] for each in elements]
+    lines = [each for each in elements if each.ShapeType == "Edge"]
+    if len(elements) > 2 or not all(_is_straight(each) for each in lines):
+        return None
+    if len(elements) == 1:
+        ends = points[0][0], points[0][-1]
+    else:
+        ends = (points[0][0] + points[0][-1]) / 2, (points[1][0] + points[1][-1]) / 2
+    if along is None:
+        along = ends[1] - ends[0]
+        if lines and len(elements) == 2:
+            along = (lines[0].Vertexes[1].Point - lines[0].Vertexes[0].Point).cross(FreeCAD.Vector(0, 0, 1))
+        along = along.normalize()
+    return (ends, along) if abs(abs((ends[1] - ends[0]).dot(along)) - size) < SIZE_MM else None
+
+
+def _is_straight(edge: Any) -> bool:
+    ends = edge.Vertexes
+    return len(ends) == 2 and edge.Length - ends[0].Point.distanceToPoint(ends[1].Point) < 1e-5
