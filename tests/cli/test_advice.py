@@ -25,8 +25,8 @@ def test_select_has_all_fits_in_json_and_the_best_in_its_table(run):
         *("H7/ef7", "clearance", 28, 70)
     ]
     text = run("select Ø25,0 --clearance 0,025mm 75")
-    assert text.count("clearance fit") == 10 < len(fits) and "rule of thumb" in text
-    assert run("select 25 --clearance 25 75 --all").count("clearance fit") == len(fits)
+    assert text.count("/") == 10 < len(fits) and "rule of thumb" in text
+    assert run("select 25 --clearance 25 75 --all").count("/") == len(fits)
 
 
 def test_interference_is_negative_clearance(run):

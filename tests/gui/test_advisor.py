@@ -11,6 +11,7 @@ from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from freecad_iso286.report.svg import DARK
 from freecad_iso286.report.table import cell_text
+from tests.drawings import VERSION
 from tests.gui import driving
 from tests.gui.driving import pick, press, pump, screenshot, type_into
 
@@ -53,6 +54,10 @@ def test_numbers_are_answered_as_they_are_typed():
     assert "rule of thumb" in finder.message.text()
     window.details.setCurrentWidget(window.making)
     screenshot("manual-advisor", window)
+    type_into(window.size_field, "60")
+    assert 25 <= window.fit.min_clearance_um < window.fit.max_clearance_um <= 75 and finder.results.selected_rows()
+    type_into(window.shaft_field, "s6")
+    assert not finder.results.selected_rows()
     type_into(window.size_field, "4000")
     assert "ends at 3150" in finder.message.text() and not listed(finder)
     assert window.fit is None and not window.diagram.svg and not window.working.toPlainText()
@@ -103,6 +108,20 @@ def test_letters_answer_to_clicks_and_keys():
     pick(window.letters.feature, "hole")
     pick(window.letters.grade, "8")
     assert window.fit.designation == "H8/zb6"
+
+
+def test_tab_goes_through_the_window_in_reading_order():
+    window = open_advisor(25, on_choose=print)
+    finder, letters = window.by_numbers, window.letters
+    chain, widget = [], window.size_field
+    while widget not in chain:
+        chain.append(widget)
+        widget = widget.nextInFocusChain()
+    wanted = [window.size_field, window.hole_field, window.shaft_field, finder.kind, finder.minimum, finder.maximum]
+    wanted += finder.fixed_side, finder.fixed, finder.results, letters.grade, letters.picture, window.working
+    wanted += window.in_service.hole.temperature, window.in_service.shaft.expansion, window.choose
+    places = [chain.index(each) for each in wanted]
+    assert places == sorted(places)
 
 
 def test_working_in_a_dark_theme():
@@ -166,8 +185,10 @@ def test_saving_and_placing_the_diagram(bush, tmp_path, monkeypatch):
     assert ">59 µm<" in (tmp_path / "60-H7-g6.svg").read_text(encoding="utf-8")
     before = len(bush.document.Objects)
     window.place.click()
-    assert {"59 µm", "-29", "+30"} <= set(driving.sheet_texts(bush.page))
-    screenshot("advisor-sheet")
+    (symbol,) = (view for view in bush.page.Views if view.isDerivedFrom("TechDraw::DrawViewSymbol"))
+    assert symbol.Label == "60 H7/g6" and ">59 µm<" in symbol.Symbol
+    if VERSION >= (1, 0):  # 0.20 exports no text of a symbol as text
+        assert {"59 µm", "-29", "+30"} <= set(driving.sheet_texts(bush.page))
     bush.document.undo()
     assert len(bush.document.Objects) == before
 

@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..classes import GRADES, Feature, ToleranceClass, letters, recommended_fits
@@ -77,18 +78,20 @@ def select_fits(
     low, high = clearance_range(min_clearance_um, max_clearance_um)
     fixed = _fixed_side(size_mm, hole, shaft)
     preferred, middle = recommended_fits(), low + high
-    ranked: list[tuple[float, bool, float, int, Candidate]] = []
-    for group in _groups(size_mm, fixed, high - low):
-        for one in group.holes:
-            for other in group.shafts:
+    ranked: list[tuple[float, bool, float, Candidate]] = []
+    for holes, shafts, cost, _ in _groups(size_mm, fixed, high - low):
+        for one in holes:
+            for other in shafts:
                 least, most = one.lower_um - other.upper_um, one.upper_um - other.lower_um
                 if least >= low - 1e-7 and most <= high + 1e-7:
                     first = preferred.get((one.tolerance_class or "", other.tolerance_class or ""))
                     factor = 1.0 if first is None else FIRST_CHOICE_FACTOR if first else PREFERRED_FACTOR
-                    found = Candidate(Fit(one, other, _clean(least), _clean(most)), group.cost)
-                    order = group.cost * factor, one.lower_um != 0, abs(least + most - middle), len(ranked)
-                    ranked.append((*order, found))
-    ranked.sort()
+                    if not (least.is_integer() and most.is_integer()):
+                        least, most = round(least * 1e6) / 1e6, round(most * 1e6) / 1e6
+                    found = Candidate(Fit(one, other, least, most), cost)
+                    ranked.append((cost * factor, one.lower_um != 0, abs(least + most - middle), found))
+    for column in (2, 1, 0):  # three stable sorts on plain keys are quicker than one on tuples
+        ranked.sort(key=itemgetter(column))
     misses = [] if ranked else _nearest_misses(list(_groups(size_mm, fixed, math.inf)), low, high)
     return Selection(size_mm, low, high, [each[-1] for each in ranked], misses)
 
@@ -188,7 +191,3 @@ def _nearest_misses(groups: list[_Group], low: float, high: float) -> list[Candi
         Candidate(fit, cost, max(0.0, exact(low - fit.min_clearance_um)), max(0.0, exact(fit.max_clearance_um - high)))
         for fit, cost in fits
     ]
-
-
-def _clean(value_um: float) -> float:
-    return value_um if value_um.is_integer() else round(value_um * 1e6) / 1e6

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine import Limits
+from ...engine import Fit, Limits
 from ...engine.advice.identify import identify
 from ...engine.advice.purposes import PURPOSES, fits_for_purpose
 from ...engine.advice.selection import clearance_range, parse_um, select_fits
@@ -25,12 +26,15 @@ class Offer(NamedTuple):
     hole: Limits | None
     shaft: Limits | None
 
+    def is_part_of(self, fit: Fit | None) -> bool:
+        return fit is not None and self.hole in (None, fit.hole) and self.shaft in (None, fit.shaft)
+
 
 Answer = tuple[Table, list[Offer]]
 
 
 class Finder(QtWidgets.QWidget):
-    """Fill `self.form` and override `answer`. The best row is offered whenever the user changes the question."""
+    """Call `lay_out` and override `answer`. The best row is offered whenever the user changes the question."""
 
     offered = QtCore.Signal(object)
 
@@ -38,16 +42,11 @@ class Finder(QtWidgets.QWidget):
         super().__init__()
         self.size_mm: float | None = None
         self._offers: list[Offer] = []
-        self.form = QtWidgets.QFormLayout()
         self.results = TableView()
         self.results.setAccessibleName(tr("Results"))
         self.results.selected.connect(self._offer)
         self.results.clicked.connect(self._offer)
         self.message = Message()
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.addLayout(self.form)
-        layout.addWidget(self.results, 1)
-        layout.addWidget(self.message)
 
     def answer(self, size_mm: float) -> Answer:
         raise NotImplementedError
@@ -69,20 +68,36 @@ class Finder(QtWidgets.QWidget):
         if self._offers and self.best_is_an_answer():
             self.results.select_row(0)
 
+    def highlight(self, fit: Fit | None) -> None:
+        """Select the row of the advisor's fit, and never another."""
+        rows = [row for row, offer in enumerate(self._offers) if offer.is_part_of(fit)]
+        if not set(rows) & set(self.results.selected_rows()):
+            self.results.blockSignals(True)
+            self.results.clearSelection()
+            if rows:
+                self.results.select_row(rows[0])
+            self.results.blockSignals(False)
+
     def best_is_an_answer(self) -> bool:
         """False where the list holds only near misses, which are for the user to accept."""
         return True
 
-    def add_row(self, label: str | QtWidgets.QWidget, *fields: QtWidgets.QWidget) -> None:
-        row = QtWidgets.QHBoxLayout()
-        self.form.addRow(label, row)
-        for field in fields:
-            row.addWidget(field)
-        for field in (label, *fields):
-            if isinstance(field, QtWidgets.QComboBox):
-                field.activated.connect(self.ask)
-            elif isinstance(field, QtWidgets.QLineEdit):
-                field.textEdited.connect(self.ask)
+    def lay_out(self, *rows: Sequence[QtWidgets.QWidget]) -> None:
+        """Put rows of fields above the list."""
+        layout, grid = QtWidgets.QVBoxLayout(self), QtWidgets.QGridLayout()
+        layout.addLayout(grid)
+        columns = max(map(len, rows))
+        for row, fields in enumerate(rows):
+            for column, field in enumerate(fields):
+                grid.addWidget(field, row, column, 1, columns - column if field is fields[-1] else 1)
+                if isinstance(field, QtWidgets.QComboBox):
+                    field.activated.connect(self.ask)
+                elif isinstance(field, QtWidgets.QLineEdit):
+                    field.textEdited.connect(self.ask)
+        grid.setColumnStretch(1, 1)
+        grid.setColumnStretch(2, 1)
+        layout.addWidget(self.results, 1)
+        layout.addWidget(self.message)
 
     def _offer(self, *_: object) -> None:
         for row in self.results.selected_rows():
@@ -95,7 +110,7 @@ class ByPurpose(Finder):
         self.purpose = choice({key: tr(each.name) for key, each in PURPOSES.items()}, purpose or "close-running")
         self.purpose.setMaxVisibleItems(len(PURPOSES))
         self.basis = choice({key: tr(BASIS_NAMES[key]) for key in FEATURES}, basis)
-        self.add_row(tr("Character"), self.purpose, self.basis)
+        self.lay_out((QtWidgets.QLabel(tr("Character")), self.purpose, self.basis))
 
     def answer(self, size_mm: float) -> Answer:
         fits = fits_for_purpose(size_mm, self.purpose.currentData(), self.basis.currentData())
@@ -112,8 +127,7 @@ class ByNumbers(Finder):
         self.fixed = text_field(tr("class, or deviations in mm"))
         self.fixed.setEnabled(False)
         self.fixed_side.activated.connect(lambda index: self.fixed.setEnabled(index > 0))
-        self.add_row(self.kind, self.minimum, self.maximum)
-        self.add_row(self.fixed_side, self.fixed)
+        self.lay_out((self.kind, self.minimum, self.maximum), (self.fixed_side, self.fixed))
 
     def answer(self, size_mm: float) -> Answer:
         texts = self.minimum.text().strip(), self.maximum.text().strip()
@@ -138,7 +152,7 @@ class Backwards(Finder):
         self.tolerance = text_field("+0.021/0; 25.021/25")
         self.tolerance.setAccessibleName(tr("Deviations or limits (mm)"))
         self.feature = choice({"": tr("hole or shaft"), **{key: tr(name) for key, name in FEATURES.items()}})
-        self.add_row(tr("Deviations or limits (mm)"), self.tolerance, self.feature)
+        self.lay_out((QtWidgets.QLabel(self.tolerance.accessibleName()), self.tolerance, self.feature))
 
     def answer(self, size_mm: float) -> Answer:
         text = self.tolerance.text().strip()

@@ -92,7 +92,7 @@ class Advisor(Window):
         self.buttons.addWidget(self.save)
         self.buttons.addWidget(self.place)
 
-        self.size_field.textEdited.connect(self._resize)
+        self.size_field.textEdited.connect(self._size_edited)
         self.hole_field.textEdited.connect(self._hole_edited)
         self.shaft_field.textEdited.connect(self._refresh)
         for source in (*self._finders, self.letters):
@@ -147,7 +147,12 @@ class Advisor(Window):
             self.shaft_field.setFocus()
         self._refresh()
 
-    def _resize(self, *_: object) -> None:
+    def _size_edited(self, _text: str) -> None:
+        self._resize()
+        if self.finders.currentWidget() is self.by_numbers and not self.by_numbers.results.selected_rows():
+            self.by_numbers.ask()
+
+    def _resize(self) -> None:
         size_mm = None
         with telling_errors(self.message.error):
             size_mm = parse_size(self.size_field.text())
@@ -168,6 +173,8 @@ class Advisor(Window):
         self._read_fit()
         fit = self.fit
         self.diagram.show_svg(zone_diagram(fit, theme(self)) if fit else "")
+        for finder in self._finders:
+            finder.highlight(fit)
         self.letters.show_fit(fit)
         self.in_service.show_fit(fit)
         if fit is None:

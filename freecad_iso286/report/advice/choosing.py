@@ -21,7 +21,9 @@ from ..table import Cell, Table, number, signed
 def purpose_table(key: str, fits: Sequence[Fit]) -> Table:
     rows = [(*_fit_cells(each), _preference(each), tr(TYPE_NAMES[each.type])) for each in fits]
     notes = _purpose_notes(key) + ([] if fits else [tr("ISO 286 defines none of these fits at this size.")])
-    return Table(tr(PURPOSES[key].name), (*_fit_columns(), tr("Preferred fit"), tr("Type")), rows, notes)
+    return Table(
+        tr(PURPOSES[key].name), (*_fit_columns(), tr("Preferred fit"), tr("Type")), rows, notes + _sign_notes(fits)
+    )
 
 
 def character_notes(fit: Fit) -> list[str]:
@@ -51,25 +53,19 @@ def selection_table(found: Selection, limit: int | None = None) -> Table:
     shown = found.fits[:limit] or found.misses
     rows: list[Sequence[Cell]]
     if found.fits:
-        columns = tr("Relative cost"), tr("Preferred fit"), tr("Type")
-        rows = [
-            (*_fit_cells(each.fit), number(each.cost, 2), _preference(each.fit), tr(TYPE_NAMES[each.fit.type]))
-            for each in shown
-        ]
+        columns = tr("Relative cost"), tr("Preferred fit")
+        rows = [(*_fit_cells(each.fit), number(each.cost, 2), _preference(each.fit)) for each in shown]
         notes = [
             tr("Fits inside the range: {count}.", count=len(found.fits)),
             tr("Ranked by a rule of thumb for cost: coarse grades and preferred fits come first."),
         ]
     else:
-        columns = tr("Too tight by (µm)"), tr("Too loose by (µm)"), tr("Preferred fit")
-        rows = [
-            (*_fit_cells(each.fit), number(each.below_um or None), number(each.above_um or None), _preference(each.fit))
-            for each in shown
-        ]
+        columns = tr("Too tight (µm)"), tr("Too loose (µm)")
+        rows = [(*_fit_cells(each.fit), number(each.below_um or None), number(each.above_um or None)) for each in shown]
         notes = [tr("No fit stays inside the range. These are the nearest misses.")]
     if _needs_gauge_grade(shown[0].fit):
         notes.append(tr("IT4 and finer are grades for gauges. Consider a wider range, or selective assembly."))
-    return Table(title, (*_fit_columns(), *columns), rows, notes)
+    return Table(title, (*_fit_columns(), *columns), rows, notes + _sign_notes([each.fit for each in shown]))
 
 
 def selection_data(found: Selection) -> dict[str, Any]:
@@ -116,6 +112,10 @@ def _purpose_notes(key: str) -> list[str]:
         tr("Assembly: {method}.", method=tr(PURPOSES[key].assembly)),
         tr("Typical for: {uses}.", uses=tr(PURPOSES[key].typical)),
     ]
+
+
+def _sign_notes(fits: Sequence[Fit]) -> list[str]:
+    return [tr("A negative clearance is an interference.")] if any(each.min_clearance_um < 0 for each in fits) else []
 
 
 def _fit_columns() -> tuple[str, str, str]:

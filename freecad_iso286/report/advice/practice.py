@@ -112,7 +112,7 @@ def joining_tables(fit: Fit, service: Service) -> list[Table]:
     if heat is not None and heat > _HOT_C:
         notes.append(tr("Check that the material keeps its strength and hardness at this temperature."))
     if cool is not None:
-        notes.append(tr("Materials shrink less in deep cold than their coefficient says; allow a margin."))
+        notes.append(tr("In deep cold, metals shrink about a quarter less than this assumes; allow a margin."))
     return [facts(tr("Assembly without force"), rows, notes)]
 
 
