@@ -11,6 +11,7 @@ from ...engine.chains.model import DEFAULT_SAMPLES, Chain, Link, Requirement, va
 from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
 from .. import store
+from ..sheets import page_of
 from ..store import Document, DocumentObject
 from ..undo import undo_step
 
@@ -97,7 +98,7 @@ def save_chain(document: Document, definition: Definition, obj: DocumentObject |
         obj = obj or store.create(document, KIND, "Iso286Chain", data)
         store.write(obj, KIND, data)
         store.assign(obj, "Label", definition.name.strip() or tr("Tolerance chain"))
-        wanted = {f"{SOURCE_PROPERTY}{number}": source for number, source in enumerate(sources, 1) if source}
+        wanted = _source_properties(document, sources)
         for name in wanted:
             store.add_property(obj, "App::PropertyXLink", name)
         for name in obj.PropertiesList:
@@ -113,6 +114,13 @@ def is_alive(obj: DocumentObject | None) -> bool:
         return bool(obj and obj.Name and FreeCAD.getDocument(obj.Document.Name).getObject(obj.Name) == obj)
     except (ReferenceError, RuntimeError, NameError, AttributeError):
         return False
+
+
+def _source_properties(document: Document, sources: list[DocumentObject | None]) -> dict[str, DocumentObject]:
+    """Of another file FreeCAD loads only what is linked to, and a dimension needs its page to be drawn and read."""
+    wanted = {f"{SOURCE_PROPERTY}{number}": source for number, source in enumerate(sources, 1) if source}
+    pages = {name + "Page": page_of(source) for name, source in wanted.items() if source.Document != document}
+    return wanted | {name: page for name, page in pages.items() if page}
 
 
 def _entry_data(entry: Entry) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import FreeCAD
 from .. import live
 from ..store import Document
 from .drawings import add_drawings
+from .end_float import add_end_float
 from .parts import add_parts
 
 
@@ -17,6 +18,7 @@ def build_example() -> Document:
     with live.paused():
         add_parts(document)
         add_drawings(document)
+        add_end_float(document)
     document.recompute()
     live.update(document)
     document.clearUndos()

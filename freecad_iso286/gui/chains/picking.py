@@ -1,0 +1,35 @@
+"""What the selection means for a chain."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from ...document.chains.from_drawing import Found, find_chain, signed_entries
+from ...document.chains.resolving import can_be_link
+from ...document.chains.stored import is_chain
+from ...document.store import DocumentObject
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+
+
+def selected_chain() -> DocumentObject | None:
+    """A chain, or the one that a selected picture shows."""
+    candidates = (getattr(obj, "Iso286Source", None) or obj for obj in FreeCADGui.Selection.getSelection())
+    return next(filter(is_chain, candidates), None)
+
+
+def has_links_selected() -> bool:
+    return any(each.SubElementNames or can_be_link(each.Object) for each in FreeCADGui.Selection.getSelectionEx("*"))
+
+
+def selected_entries() -> Found:
+    """The chain between the two selected sides of a gap, or else the selected dimensions and face tolerances."""
+    selection = FreeCADGui.Selection.getSelectionEx("*")
+    if selection and all(can_be_link(each.Object) for each in selection):
+        return signed_entries([each.Object for each in selection])
+    ends = selection[0].SubElementNames if len(selection) == 1 else ()
+    if len(ends) == 2 and selection[0].Object.isDerivedFrom("TechDraw::DrawViewPart"):
+        return find_chain(selection[0].Object, *ends)
+    raise ToleranceError(
+        tr("Select the two edges or vertices of a gap in one view, or dimensions, or face tolerances in the tree.")
+    )

@@ -1,0 +1,250 @@
+"""The window in which a chain is put together, judged and saved."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+from ...document.chains.editing import apply_limits, typed_entry
+from ...document.chains.on_sheet import place_chain_picture
+from ...document.chains.resolving import resolve
+from ...document.chains.stored import Definition, Entry, is_alive, read_chain, save_chain, stored_chains
+from ...document.store import Document, DocumentObject
+from ...document.undo import undo_step
+from ...engine.chains.analysis import analyse
+from ...engine.chains.entry import parse_link
+from ...engine.chains.reading import read_links
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from ...engine.numbers import plain_text
+from ...engine.zones import Limits
+from ...report.chains.pictures import PICTURES
+from ...report.chains.tables import verdict_text
+from ..messages import ask_open_path, telling_errors
+from ..panels import Window
+from ..qt import Qt, QtWidgets
+from ..selection import current_page
+from ..widgets import Message, button, menu_button, save_text
+from .following import Follower
+from .links import LinksEditor
+from .picking import selected_entries
+from .results import ResultTabs
+from .settings import Settings
+
+
+class ChainWindow(Window):
+    """Edits a copy of `stored`, or a `new` chain; given neither, the document's first. Only saving changes anything."""
+
+    def __init__(self, document: Document, stored: DocumentObject | None = None, *, new: bool = False) -> None:
+        stored = stored or (None if new else next(iter(stored_chains(document)), None))
+        super().__init__(tr("Tolerance chain"), document, 1120, 660)
+        self.stored: DocumentObject | None = None
+        self.entries: tuple[Entry, ...] = ()
+        self._saved = Definition("")
+        self.chooser, self.name, self.typed = QtWidgets.QComboBox(), QtWidgets.QLineEdit(), QtWidgets.QLineEdit()
+        self.links, self.settings, self.results = LinksEditor(), Settings(), ResultTabs(self.apply)
+        self.message, self.verdict = Message(), Message()
+        self.save_button = button(tr("Save"), self.save)
+        self.discard_button = button(tr("Discard changes"), lambda: self.load(self.stored))
+        self._lay_out()
+        self._connect()
+        self._follower = Follower(self, self._follow)
+        self.load(stored)
+
+    def definition(self) -> Definition:
+        """What the window holds. Raises where a field cannot be read."""
+        return self.settings.filled_in(Definition(self.name.text().strip(), self.entries))
+
+    def is_modified(self) -> bool:
+        try:
+            return self.definition() != self._saved
+        except (ToleranceError, ReferenceError):
+            return True
+
+    def unsaved_text(self) -> str:
+        return tr("Save or discard the changes first.")
+
+    def load(self, stored: DocumentObject | None) -> None:
+        self.stored, self._saved = None, Definition(tr("Tolerance chain"))
+        self.message.info("")
+        if stored is not None and is_alive(stored):
+            with telling_errors(self.message.error):
+                self._saved, self.stored = read_chain(stored), stored
+        self.entries = self._saved.entries
+        self.name.setText(self._saved.name)
+        self.settings.show_definition(self._saved)
+        self.refresh()
+
+    def refresh(self) -> None:
+        chain = resolve(Definition("", self.entries))
+        self.links.show_links(self.entries, chain.links)
+        analysis = None
+        with telling_errors(self.verdict.error):
+            definition = self.definition()
+            if chain.links:
+                analysis = analyse(definition.chain(list(chain.links)))
+                show = self.verdict.error if analysis.status in ("fail", "incomplete") else self.verdict.info
+                show(verdict_text(analysis))
+            else:
+                self.verdict.info(tr("Type the first link, or select on the drawing and press From selection."))
+        self.results.show_analysis(analysis)
+        self._show_state()
+
+    def add_typed(self, sign: int) -> None:
+        """A minus before the size subtracts, too."""
+        with telling_errors(self.message.error):
+            text = plain_text(self.typed.text())
+            if not text:
+                raise ToleranceError(tr("Type a size with its tolerance, such as 35 j6 or 20 +0/-0.1."))
+            link = parse_link(text.lstrip("+- "), -1 if text.startswith("-") else sign)
+            self._set_entries([*self.entries, typed_entry(link)])
+            self.typed.clear()
+            self.links.scrollToBottom()
+
+    def add_selection(self) -> None:
+        with telling_errors(self.message.error):
+            found = selected_entries()
+            self._set_entries([*self.entries, *found.entries], found.note)
+
+    def import_file(self) -> None:
+        if path := ask_open_path(self, "*.csv *.tsv *.txt"):
+            with telling_errors(self.message.error):
+                table = read_links(path)
+                self._set_entries([*self.entries, *map(typed_entry, table.links)], " ".join(table.notes))
+
+    def remove_selected(self) -> None:
+        rows = self.links.selected_rows()
+        self._set_entries(entry for row, entry in enumerate(self.entries) if row not in rows)
+
+    def move_link(self, step: int) -> None:
+        row, entries = self.links.currentRow(), list(self.entries)
+        if row >= 0 and 0 <= row + step < len(entries):
+            entries.insert(row + step, entries.pop(row))
+            self._set_entries(entries)
+            self.links.setCurrentCell(row + step, self.links.currentColumn())
+
+    def reverse_signs(self) -> None:
+        self._set_entries(entry._replace(sign=-entry.sign) for entry in self.entries)
+
+    def save(self) -> None:
+        self.load(save_chain(self.document, self.definition(), self._target()))
+
+    def apply(self, limits: dict[int, Limits]) -> None:
+        self.load(apply_limits(self.document, self.definition(), self._target(), limits))
+
+    def place(self, picture: str) -> None:
+        page = current_page()
+        with undo_step(tr("Tolerance chain"), self.document):
+            stored = save_chain(self.document, self.definition(), self._target())
+            place_chain_picture(page, stored, picture)
+        self.load(stored)
+        self.message.info(tr("Placed on {page}.", page=page.Label))
+
+    def save_report(self) -> None:
+        self.refresh()
+        analysis = self.results.analysis or analyse(resolve(self.definition()))
+        save_text(
+            self, (re.sub(r"[^\w -]+", "_", analysis.chain.name) or "chain") + ".html", self.results.report(analysis)
+        )
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key_Escape and self.is_modified():
+            self.message.error(self.unsaved_text())
+        else:
+            super().keyPressEvent(event)
+
+    def closed(self) -> None:
+        self._follower.stop()
+
+    def _target(self) -> DocumentObject | None:
+        return self.stored if is_alive(self.stored) else None
+
+    def _set_entries(self, entries: Iterable[Entry], note: str = "") -> None:
+        self.entries = tuple(entries)
+        self.message.info(note)
+        self.refresh()
+
+    def _follow(self) -> None:
+        """Undo may have changed or removed the stored chain; what the user has not touched follows it."""
+        if self.stored is not None and not self.is_modified():
+            with telling_errors(self.message.error):
+                if not is_alive(self.stored) or read_chain(self.stored) != self._saved:
+                    self.load(self.stored)
+        self.refresh()
+
+    def _show_state(self) -> None:
+        modified = self.is_modified()
+        self.chooser.clear()
+        for each in stored_chains(self.document):
+            self.chooser.addItem(each.Label, each.Name)
+        self.chooser.addItem(tr("New chain"), "")
+        target = self._target()
+        self.chooser.setCurrentIndex(self.chooser.findData(target.Name if target else ""))
+        self.save_button.setEnabled(modified)
+        self.discard_button.setEnabled(modified)
+
+    def _choose(self, _index: int) -> None:
+        if self.is_modified():
+            self.message.error(self.unsaved_text())
+            self._show_state()
+        else:
+            chosen = (each for each in stored_chains(self.document) if each.Name == self.chooser.currentData())
+            self.load(next(chosen, None))
+
+    def _connect(self) -> None:
+        self.chooser.activated.connect(self._choose)
+        self.name.textEdited.connect(lambda _: self._show_state())
+        self.typed.returnPressed.connect(lambda: self.add_typed(1))
+        self.settings.changed.connect(self.refresh)
+        self.links.refused.connect(self.message.error)
+        self.links.delete_pressed.connect(self.remove_selected)
+        self.links.edited.connect(
+            lambda row, entry: self._set_entries([*self.entries[:row], Entry(*entry), *self.entries[row + 1 :]])
+        )
+
+    def _lay_out(self) -> None:
+        self.typed.setPlaceholderText(tr("Type a size with its tolerance, such as 35 j6 or 20 +0/-0.1."))
+        self.chooser.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.chooser.setMinimumContentsLength(24)
+        more: dict[str, Callable[[], object]] = {
+            tr("Move up"): partial(self.move_link, -1),
+            tr("Move down"): partial(self.move_link, 1),
+            tr("Reverse all signs"): self.reverse_signs,
+            tr("Import CSV…"): self.import_file,
+        }
+        actions = (
+            *(button(tr("Add"), partial(self.add_typed, 1)), button(tr("Subtract"), partial(self.add_typed, -1))),
+            *(button(tr("From selection"), self.add_selection), button(tr("Remove"), self.remove_selected)),
+            menu_button(tr("More"), more),
+        )
+        self.body.addLayout(_row(QtWidgets.QLabel(tr("Chain")), self.chooser, QtWidgets.QLabel(tr("Name")), self.name))
+        self.body.addLayout(_row(self.typed, *actions))
+        self.body.addWidget(self.links, 2)
+        for widget in (self.message, self.settings, self.verdict):
+            self.body.addWidget(widget)
+        font = self.verdict.font()
+        font.setBold(True)
+        self.verdict.setFont(font)
+        figures = QtWidgets.QVBoxLayout()
+        figures.addWidget(self.results.figures, 1)
+        figures.addWidget(self.results.assumptions)
+        below = QtWidgets.QHBoxLayout()
+        below.addLayout(figures, 1)
+        below.addWidget(self.results, 1)
+        self.body.addLayout(below, 3)
+        placing = {tr(name): partial(self.place, picture) for picture, name in PICTURES.items()}
+        for each in (
+            *(self.save_button, self.discard_button),
+            *(menu_button(tr("Place on sheet"), placing), button(tr("Report…"), self.save_report)),
+        ):
+            self.buttons.addWidget(each)
+        self.typed.setFocus()
+
+
+def _row(*widgets: QtWidgets.QWidget) -> QtWidgets.QHBoxLayout:
+    layout = QtWidgets.QHBoxLayout()
+    for widget in widgets:
+        layout.addWidget(widget, isinstance(widget, QtWidgets.QLineEdit))
+    return layout
