@@ -187,7 +187,7 @@ def test_saving_and_placing_the_diagram(bush, tmp_path, monkeypatch):
     window.place.click()
     (symbol,) = (view for view in bush.page.Views if view.isDerivedFrom("TechDraw::DrawViewSymbol"))
     assert symbol.Label == "60 H7/g6" and ">59 µm<" in symbol.Symbol
-    if VERSION >= (1, 0):  # 0.20 exports no text of a symbol as text
+    if VERSION >= (1, 1):  # earlier versions do not export the text of a symbol as text
         assert {"59 µm", "-29", "+30"} <= set(driving.sheet_texts(bush.page))
     bush.document.undo()
     assert len(bush.document.Objects) == before
