@@ -16,6 +16,7 @@ from ..report.svg import text_width
 from . import host, store
 from .layout import free_spot
 from .store import DocumentObject
+from .templates import read_template
 from .undo import undo_step
 
 FIELD_KIND = "general-field"
@@ -148,7 +149,7 @@ def _places(page: DocumentObject) -> Iterator[Place]:
         elif view.isDerivedFrom("TechDraw::DrawRichAnno"):
             body = re.sub(r"(?is)<style.*?</style>|</?span[^>]*>", "", view.AnnoText)
             yield Place(view, None, None, html.unescape(re.sub(r"<[^>]*>", " ", body)))
-    if fixed := host.template_text(page.Template):
+    if fixed := read_template(page).fixed_text:
         yield Place(page.Template, None, None, fixed)
 
 

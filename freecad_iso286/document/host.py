@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
-from xml.etree import ElementTree
 
 import FreeCAD
 
@@ -132,20 +131,6 @@ def has_geometry(view: DocumentObject) -> bool:
         return view.getEdgeByIndex(0) is not None
     except (ValueError, RuntimeError, AttributeError, TypeError):
         return False
-
-
-def template_text(template: DocumentObject | None) -> str:
-    """The fixed text of a template, which may cite a standard outside any field."""
-    try:
-        return _fixed_text(template.PageResult) if template else ""
-    except (AttributeError, OSError, ElementTree.ParseError):
-        return ""
-
-
-@lru_cache(maxsize=64)
-def _fixed_text(path: str) -> str:
-    texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
-    return " ".join("".join(text.itertext()) for text in texts if not any(n.endswith("editable") for n in text.attrib))
 
 
 def balloon_tip_rotation(view: DocumentObject) -> float:

@@ -8,6 +8,7 @@ from ..report.svg import picture_size, text_width
 from . import host
 from .sheets import is_dimension, view_of
 from .store import DocumentObject
+from .templates import read_template
 
 # ISO 5457: the frame lies 20 mm from the left edge and 10 mm from the others. The title block is 180 mm wide.
 LEFT_MARGIN, MARGIN, TITLE_WIDTH, TITLE_HEIGHT = 22.0, 12.0, 182.0, 60.0
@@ -36,9 +37,12 @@ def page_size(page: DocumentObject) -> tuple[float, float]:
 
 
 def title_block(page: DocumentObject) -> Box:
-    """Templates do not say where theirs is, so this is the corner that ISO 5457 gives it."""
-    width = page_size(page)[0]
-    return Box(width - MARGIN - TITLE_WIDTH, 0, width, MARGIN + TITLE_HEIGHT)
+    """Templates do not say where theirs is: it is taken to lie around the fields in the lower part of the sheet."""
+    width, height = page_size(page)
+    low = [(x * width, (1 - y) * height) for x, y in read_template(page).fields if 0 < x < 1 and 0.6 < y < 1]
+    if not low:
+        return Box(width - MARGIN - TITLE_WIDTH, 0, width, MARGIN + TITLE_HEIGHT)
+    return Box(min(width - MARGIN - TITLE_WIDTH, min(x for x, _ in low) - 4), 0, width, max(y for _, y in low) + 13)
 
 
 def position(view: DocumentObject) -> tuple[float, float]:
@@ -55,7 +59,7 @@ def position(view: DocumentObject) -> tuple[float, float]:
 
 
 def occupied(page: DocumentObject, ignore: DocumentObject | None = None) -> list[Box]:
-    """Estimated boxes of everything on a page, with the title block."""
+    """Estimated boxes of everything on a page, the title block first."""
     views = [member for view in page.Views for member in getattr(view, "Views", None) or [view]]
     return [title_block(page), *(box_around(*position(view), *_extent(view)) for view in views if view != ignore)]
 
@@ -69,7 +73,7 @@ def free_spot(
     columns = range(0, max(1, int(page_width - LEFT_MARGIN - MARGIN - width)), 6)
     rows = range(0, max(1, int(page_height - 2 * MARGIN - height)), 6)
     spots = [(page_width - MARGIN - width / 2 - dx, MARGIN + height / 2 + dy) for dx in columns for dy in rows]
-    spots.sort(key=lambda spot: abs(complex(page_width - spot[0], spot[1] - TITLE_HEIGHT)))
+    spots.sort(key=lambda spot: abs(complex(page_width - spot[0], spot[1] - taken[0].top)))
     boxes = [box_around(*spot, width, height) for spot in spots]
     for spot, box in zip(spots, boxes, strict=True):
         if not any(box.overlap(other) for other in taken):

@@ -10,7 +10,7 @@ import FreeCAD
 
 from ..engine.errors import ToleranceError
 from ..engine.i18n import tr
-from ..report.svg import PAPER, Theme, picture_size
+from ..report.svg import PAPER, Theme, in_millimetres, picture_size
 from . import store
 from .layout import free_spot
 from .sheets import page_of
@@ -35,7 +35,7 @@ def place_picture(page: DocumentObject, label: str, svg: str) -> DocumentObject:
     """Put a fixed picture on a free spot of a page. Draw it in `sheet_theme()`."""
     with undo_step(label, page.Document):
         symbol = _add_symbol(page, label)
-        _show(symbol, svg)
+        _show(symbol, in_millimetres(svg))
         _move_to_free_spot(symbol, page)
     return symbol
 
@@ -64,7 +64,8 @@ def draw(symbol: DocumentObject) -> str | None:
     module, function = RENDERERS[store.kind_of(symbol) or ""].rsplit(".", 1)
     data = store.read(symbol)
     theme = PAPER._replace(font=str(data.get("font", PAPER.font)))
-    return getattr(importlib.import_module(f"{__package__}.{module}"), function)(symbol, data, theme)
+    svg = getattr(importlib.import_module(f"{__package__}.{module}"), function)(symbol, data, theme)
+    return svg and in_millimetres(svg)
 
 
 def stale_pictures(document: Document) -> list[DocumentObject]:

@@ -11,7 +11,7 @@ from ..engine.i18n import mark, tr
 from ..engine.parser import DIAMETER_SIGNS
 from ..engine.spec import Spec
 from ..report.callout import BROKEN, UNDEFINED, Notation, figures_at, plain
-from ..report.general import WORDS, general_tables
+from ..report.general import WORDS, general_table
 from ..report.svg import Theme
 from ..report.table import Table, to_svg
 from . import callouts, host, pictures, preferences, store
@@ -83,8 +83,8 @@ def draw_fit_table(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -
 
 def draw_general_table(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> str:
     sign = data.get("sign") or host.units(symbol.Document).sign
-    tables = general_tables(general_note(page_of(symbol)), WORDS | data.get("words", {}), sign)
-    return to_svg(*tables, theme=theme, size=9.5)
+    table = general_table(general_note(page_of(symbol)), WORDS | data.get("words", {}), sign)
+    return to_svg(table, theme=theme, size=9.5)
 
 
 def _table(page: DocumentObject, label: str, kind: str, words: dict[str, str]) -> DocumentObject:

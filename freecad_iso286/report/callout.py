@@ -168,9 +168,7 @@ def _figures(
         places = max(4, decimals_of(high, low))
     else:
         shown = _shown_size(size, unit, 5 if unit == "in" else 4)
-        places = max(
-            3 if spec.classes and (high, low) != (round(high, 2), round(low, 2)) else 0, decimals_of(high, low)
-        )
+        places = max(3 if spec.classes else 0, decimals_of(high, low))
     if as_limits:
         both = exact(shown + high), exact(shown + low)
         places = max(places, decimals_of(*both))

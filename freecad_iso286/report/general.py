@@ -26,21 +26,21 @@ WORDS = {
 }
 
 
-def general_tables(note: GeneralNote | None, words: dict[str, str], sign: str = ".") -> list[Table]:
-    """One table of two rows for each characteristic: the size ranges, and their tolerances."""
+def general_table(note: GeneralNote | None, words: dict[str, str], sign: str = ".") -> Table:
+    """Two rows for each characteristic: the size ranges, and their tolerances."""
     if note is None:
-        return [Table("?? " + words["missing"], (), [])]
-    rows = [row for kind in SIZE_TABLES for row in _size_rows(note, kind, words[kind])]
-    for kind in [kind for kind in GEOMETRY_TABLES if kind in words] if note.geometry_class else ():
-        name = note.geometry_class or ""
-        rows.append(_row(words[kind], class_steps(GEOMETRY_TABLES[kind], name), name, format_number))
-    tables = [
-        Table(
-            "", [name, *(text.replace(".", sign) for text in ranges)], [["", *(v.replace(".", sign) for v in values)]]
-        )
-        for name, ranges, values in rows
+        return Table("?? " + words["missing"], (), [])
+    pairs = [row for kind in SIZE_TABLES for row in _size_rows(note, kind, words[kind])]
+    if name := note.geometry_class:
+        tables = {words[kind]: table for kind, table in GEOMETRY_TABLES.items() if kind in words}
+        pairs += [_row(word, class_steps(table, name), name, format_number) for word, table in tables.items()]
+    width = max(len(ranges) for _, ranges, _ in pairs)
+    rows = [
+        [first, *(text.replace(".", sign) for text in texts), *[""] * (width - len(texts))]
+        for word, ranges, values in pairs
+        for first, texts in ((word, ranges), ("", values))
     ]
-    return [Table(f"{note.text().replace('.', sign)} (mm)", (), []), *tables]
+    return Table(f"{note.text().replace('.', sign)} (mm)", (), rows)
 
 
 def range_line(note: GeneralNote) -> str:

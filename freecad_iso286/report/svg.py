@@ -108,3 +108,11 @@ def picture_size(svg: str) -> tuple[float, float]:
     """Width and height in mm; 0, 0 where the picture does not give them so."""
     match = re.search(r'width="([0-9.]+)mm" height="([0-9.]+)mm"', svg[:300])
     return (float(match[1]), float(match[2])) if match else (0.0, 0.0)
+
+
+def in_millimetres(svg: str) -> str:
+    """A picture that `Svg` rendered, with its units in mm. TechDraw 1.1 takes them for mm whatever they are."""
+    head, _, body = svg.partition("\n")
+    view_box = 'viewBox="0 0 {:.2f} {:.2f}"'.format(*picture_size(svg))
+    scaled = f'<g transform="scale({MM_PER_PX:.6f})">\n' + body.removesuffix("</svg>\n")
+    return re.sub('viewBox="[^"]*"', view_box, head) + f"\n{scaled}</g>\n</svg>\n"

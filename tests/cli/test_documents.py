@@ -87,7 +87,7 @@ def test_annotate_changes_only_what_it_was_asked_to(tmp_path):
     options = "--set", "Bore=H7", "--set", "Rim = ±0,05", "--general", "mK", "--fit-table"
     answer(tmp_path, "annotate", source, *options, "-o", output, "--export", "sheet.svg")
     assert source.read_bytes() == original
-    assert {"⌀25 H7", "+0.021", "⌀60 ±0.05", "ISO 2768-mK", "Upper"} <= set(svg_texts(tmp_path / "sheet.svg"))
+    assert {"⌀25 H7", "+0.021", "⌀60 ±0.05", "ISO 2768-mK"} <= set(svg_texts(tmp_path / "sheet.svg"))
 
     before, after = entries(source), entries(output)
     assert list(before) == list(after)

@@ -81,6 +81,17 @@ def sheet_texts(page):
     with tempfile.TemporaryDirectory() as folder:
         export_page(page, Path(folder) / "sheet.svg")
         root = ElementTree.parse(Path(folder) / "sheet.svg").getroot()
+    texts = _texts(root)
+    # Qt 5 exports the text of a symbol as outlines.
+    if QtCore.qVersion().startswith("5"):
+        for view in page.Views:
+            texts += (
+                _texts(ElementTree.fromstring(view.Symbol)) if view.isDerivedFrom("TechDraw::DrawViewSymbol") else []
+            )
+    return texts
+
+
+def _texts(root):
     texts = ("".join(element.itertext()).strip() for element in root.iter("{http://www.w3.org/2000/svg}text"))
     return [text for text in texts if text]
 

@@ -1,6 +1,7 @@
 from freecad_iso286.document import drafting, live
 from freecad_iso286.document.callouts import set_tolerance
 from freecad_iso286.document.general import set_general_tolerance
+from freecad_iso286.document.sheets import pages
 from freecad_iso286.gui.selection import selected_dimensions
 from tests.drawings import VERSION, open_file, real_file, reopen, type_by_hand
 from tests.gui.driving import idle, messages, pick, run, screenshot, sheet_texts, type_into
@@ -10,14 +11,16 @@ from tests.gui.test_tolerance import reads
 def test_general_tolerances_on_all_pages(bush, tmp_path):
     (tmp_path / "bare.svg").write_text(drafting.TEMPLATE.read_text().replace('"general_tolerances"', '"Weight"'))
     bare = drafting.add_page(bush.document, "Bare", tmp_path / "bare.svg")
+    assert "ISO 2768-fK" not in sheet_texts(bush.page)
     panel = run("GeneralTolerances", bush.page)
     assert panel.note.text() == "ISO 2768-mK"
     type_into(panel.note, "mX")
     assert not panel.accept()
     pick(panel.size_class, "f")
+    pick(panel.geometry_class, "K")
     assert ">6–30 mm: ±0.1" in panel.message.text()
     panel.all_pages.click()
-    screenshot("general")
+    screenshot("manual-general", panel.form)
     assert panel.accept()
     assert reads(bush.page, "ISO 2768-fK")
     assert reads(bare, "General tolerances ISO 2768-fK")
@@ -93,7 +96,7 @@ def test_check_then_repair(bush):
 
 def test_repair_of_a_real_drawing(tmp_path):
     document = open_file(real_file("KNOT-FRONT.FCStd", tmp_path))
-    assert reads(document.Page, "⌀4.95 ± 50" if VERSION == (1, 1) else "⌀4.95 ± 0.05")
+    assert reads(pages(document)[0], "⌀4.95 ± 50" if VERSION == (1, 1) else "⌀4.95 ± 0.05")
     run("Repair").apply()
-    assert reads(document.Page, "⌀4.95 ±0.05")
-    assert not [text for text in sheet_texts(document.Page) if "± " in text]
+    assert reads(pages(document)[0], "⌀4.95 ±0.05")
+    assert not [text for text in sheet_texts(pages(document)[0]) if "± " in text]

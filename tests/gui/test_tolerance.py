@@ -4,6 +4,7 @@ import pytest
 
 from freecad_iso286.document import drafting, host, live
 from freecad_iso286.document.callouts import set_tolerance
+from freecad_iso286.document.sheets import pages
 from freecad_iso286.gui.qt import QtCore
 from tests.drawings import Wedge, open_file, real_file, recompute, reopen, saved_state
 from tests.gui.driving import idle, messages, pick, run, screenshot, sheet_texts, type_into
@@ -12,7 +13,7 @@ from tests.gui.driving import idle, messages, pick, run, screenshot, sheet_texts
 def reads(page, *texts):
     """Whether the sheet has these texts in a row."""
     found = sheet_texts(page)
-    assert any(tuple(found[index : index + len(texts)]) == texts for index in range(len(found))), (texts, found)
+    assert any(tuple(found[index : index + len(texts)]) == texts for index in range(len(found))), " | ".join(found)
     return True
 
 
@@ -58,8 +59,7 @@ def test_stacked_pair_envelope_and_angle(bush):
 
 def test_preview_cancel_and_reopen(bush):
     set_tolerance([bush.bore], "H8", "class")
-    sheet_texts(bush.page)
-    before, steps = saved_state(bush.document), bush.document.UndoCount
+    before, steps = saved_state(bush.document), bush.document.UndoNames
     panel = run("Tolerance", bush.bore)
     assert (panel.editor.text(), panel.style.currentData()) == ("H8", "class")
     type_into(panel.editor.field, "F7")
@@ -72,7 +72,9 @@ def test_preview_cancel_and_reopen(bush):
     assert "shaft class" in panel.message.text()
     panel.reject()
     idle()
-    assert (saved_state(bush.document), bush.document.UndoCount) == (before, steps)
+    assert saved_state(bush.document) == before
+    # TechDraw records a drag of its own when an export deselects a dimension.
+    assert [name for name in bush.document.UndoNames if name != "Drag Dimension"] == steps
     run("RemoveTolerance", bush.bore)
     assert reads(bush.page, "⌀25", "⌀60")
 
@@ -110,13 +112,13 @@ def test_resizes_on_a_page_with_twelve_views(bush):
     recompute(bush.document)
     tolerate("H7", bush.bore)
     assert reads(bush.page, "⌀25 H7", "+0.021", "0")
-    for size, upper in ((40, "+0.025"), (15.875, "+0.018"), (55, "+0.03")):
+    for size, upper in ((40, "+0.025"), (15.875, "+0.018"), (55, "+0.030")):
         # Two changes in quick succession: TechDraw drops the second while it projects the first.
         for each in (size + 1, size):
             bush.drill.Radius = each / 2
             bush.document.recompute()
         idle()
-        assert reads(bush.page, f"⌀{size} H7", upper.ljust(6, "0"), "0")
+        assert reads(bush.page, f"⌀{size} H7", upper, "0")
 
 
 def test_undoing_a_resize_and_faults(bush):
@@ -231,7 +233,7 @@ def test_real_drawings_print_right_without_the_workbench(name, dimension, text, 
     host.finish_projection()
     tolerate(text, document.getObject(dimension))
     with live.paused():
-        assert reads(reopen(document, tmp_path).Page, *expected)
+        assert reads(pages(reopen(document, tmp_path))[0], *expected)
 
 
 def test_check_fit(bush):

@@ -23,7 +23,7 @@ def lines(text, size, style="class-deviations", notation=None, suffix="", **more
         ("g6", 25, "limits", ["⌀", "24.993", "24.980"]),
         ("js8", 40, "class-deviations", ["⌀40 js8 (±0.0195)"]),
         ("js8", 40, "limits", ["⌀", "40.0195", "39.9805"]),
-        ("h11", 20, "class-deviations", ["⌀20 h11", "0", "-0.13"]),
+        ("h11", 20, "class-deviations", ["⌀20 h11", "0", "-0.130"]),
         ("H7", 15.875, "class-limits", ["⌀15.875 H7", "15.893", "15.875"]),
         ("H7", 0.79375, "class", ["⌀0.79375 H7"]),
         ("+0.2/-0.05", 25, "class", ["⌀25", "+0.20", "-0.05"]),
