@@ -95,7 +95,7 @@ class Window(QtWidgets.QDialog):
         self.resize(width, height)
         self.body = QtWidgets.QVBoxLayout()
         self.buttons = QtWidgets.QHBoxLayout()
-        self.close_button = close = QtWidgets.QPushButton(tr("Close"))
+        close = QtWidgets.QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         bottom = QtWidgets.QHBoxLayout()
         bottom.addLayout(self.buttons)
