@@ -8,9 +8,9 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import compress, islice
+from itertools import chain, compress, islice, repeat
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .errors import ToleranceError, quoted
 from .i18n import tr
@@ -36,13 +36,28 @@ _INVISIBLE = "\ufeff\u200b\x1a"
 _SAMPLE_LINES = 200
 
 
+class _PlainRows(Sequence[list[str]]):
+    """Lines that need nothing but splitting, which is put off: a list for each row would double the reading time."""
+
+    def __init__(self, texts: list[str], separator: str) -> None:
+        self.texts, self.separator = texts, separator
+
+    def __len__(self) -> int:
+        return len(self.texts)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return _PlainRows(self.texts[index], self.separator)
+        return self.texts[index].split(self.separator)
+
+
 class Cells(NamedTuple):
     """The rows that are not blank, and the line of the file on which each starts.
 
     Cells have no spaces around them. Rows may differ in length. `separator` is empty for a single column.
     """
 
-    rows: list[list[str]]
+    rows: Sequence[list[str]]
     lines: Sequence[int]
     separator: str = ""
 
@@ -56,7 +71,11 @@ class Cells(NamedTuple):
     def below(self, header: int) -> Cells:
         """The rows under a header, each as long as it is. A value under no heading is an error."""
         width, rows, lines = len(self.rows[header]), self.rows[header + 1 :], self.lines[header + 1 :]
-        if set(map(len, rows)) - {width}:
+        if isinstance(rows, _PlainRows):
+            uneven = set(map(str.count, rows.texts, repeat(rows.separator))) - {width - 1}
+        else:
+            uneven = set(map(len, rows)) - {width}
+        if uneven:
             for line, row in zip(lines, rows, strict=True):
                 if any(row[width:]):
                     raise ToleranceError(
@@ -64,6 +83,13 @@ class Cells(NamedTuple):
                     )
             rows = [row[:width] + [""] * (width - len(row)) for row in rows]
         return Cells(rows, lines, self.separator)
+
+    def columns(self) -> list[list[str]]:
+        """The cells column by column, for rows of one length such as `below` gives."""
+        rows, width = self.rows, len(self.rows[0]) if self.rows else 0
+        plain = isinstance(rows, _PlainRows) and rows.separator.join(rows.texts).split(rows.separator)
+        flat = plain or list(chain.from_iterable(rows))
+        return [flat[index::width] for index in range(width)]
 
 
 def read_cells(path: str | Path, encoding: str | None = None) -> Cells:
@@ -127,14 +153,32 @@ def parse_cells(text: str) -> Cells:
         separator = _separator(text)
     if separator == " ":
         separator, text = "\t", _spaces_to_tabs(text)
-    rows, lines = _split(text, separator)
-    if max(map(len, rows), default=0) > MAX_COLUMNS:
+    cells = _plain_cells(text, separator) if _is_plain(text, separator) else _tidied_cells(text, separator)
+    if max(map(len, cells.rows[:_SAMPLE_LINES]), default=0) > MAX_COLUMNS:
         raise too_large()
-    edges = "\n" + separator
-    untidy = "'", '"', *"\t".replace(separator or " ", ""), *(pair for c in edges for pair in (c + " ", " " + c))
-    if text[:1] == " " or text[-1:] == " " or any(each in text for each in untidy):
-        rows = [list(map(_tidy if "'" in text else str.strip, row)) for row in rows]
-    return _without_blanks(rows, lines, separator)
+    return cells
+
+
+def _is_plain(text: str, separator: str) -> bool:
+    """Whether no cell is quoted or has spaces around it."""
+    if "'" in text or '"' in text or (separator != "\t" and "\t" in text):
+        return False
+    ends = re.escape(separator) + "\n"
+    return not re.search(f" (?:(?<![^{ends}] )|(?![^{ends}]))", text)
+
+
+def _plain_cells(text: str, separator: str) -> Cells:
+    texts = text.rstrip("\n").split("\n")
+    lines: Sequence[int] = range(1, len(texts) + 1)
+    if not all(filled := list(map(str.strip, texts, repeat(separator)))):
+        texts, lines = list(compress(texts, filled)), list(compress(lines, filled))
+    return Cells(_PlainRows(texts, separator or "\n"), lines, separator)
+
+
+def _tidied_cells(text: str, separator: str) -> Cells:
+    rows, lines = _split(text, separator)
+    tidy = _tidy if "'" in text else str.strip
+    return _without_blanks([list(map(tidy, row)) for row in rows], lines, separator)
 
 
 def cells_of(rows: Iterable[Sequence[str]]) -> Cells:
@@ -147,8 +191,6 @@ def cells_of(rows: Iterable[Sequence[str]]) -> Cells:
 
 def _without_blanks(rows: list[list[str]], lines: Sequence[int], separator: str) -> Cells:
     filled = list(map(any, rows))
-    if all(filled):
-        return Cells(rows, lines, separator)
     return Cells(list(compress(rows, filled)), list(compress(lines, filled)), separator)
 
 
@@ -172,8 +214,9 @@ def _tidy(cell: str) -> str:
 
 def _separator(text: str) -> str:
     """The one that most lines hold outside quotes. A comma counts last, since it may be a decimal sign."""
-    sample = _QUOTED.sub("q", text.lstrip("\n")[:200_000]).split("\n")
-    lines = list(islice((line.strip(" ") for line in sample if line.strip()), _SAMPLE_LINES))
+    sample = text.lstrip("\n")[:100_000]
+    sample = _QUOTED.sub("q", sample) if '"' in sample else sample
+    lines = list(islice((line.strip(" \n") for line in io.StringIO(sample) if line.strip()), _SAMPLE_LINES))
     holding = Counter(sign for line in lines for sign in "\t;|," if sign in line)
     best = max("\t;|", key=holding.__getitem__)
     even_commas = len({line.count(",") for line in lines}) == 1
@@ -198,16 +241,11 @@ def _spaces_to_tabs(text: str) -> str:
 
 
 def _split(text: str, separator: str) -> tuple[list[list[str]], Sequence[int]]:
-    has_quotes = '"' in text
-    if has_quotes:
-        text = re.sub(f'" +(?=[{re.escape(separator)}\n]|$)', '"', text)
+    text = re.sub(f'" +(?=[{re.escape(separator)}\n]|$)', '"', text)
     rows: list[list[str]] = []
     lines = [1]
     try:
         reader = csv.reader(io.StringIO(text), delimiter=separator or "\x1f", skipinitialspace=True, strict=True)
-        if not has_quotes:
-            rows.extend(reader)
-            return rows, range(1, len(rows) + 1)
         for row in reader:
             # Two stray quotes, such as ditto marks, would swallow the rows between them.
             if reader.line_num > lines[-1] and any("\n" in c and c.count(separator) >= len(row) - 1 > 0 for c in row):
@@ -215,6 +253,6 @@ def _split(text: str, separator: str) -> tuple[list[list[str]], Sequence[int]]:
             rows.append(row)
             lines.append(reader.line_num + 1)
     except (csv.Error, ValueError):
-        line = lines[-1] if has_quotes else len(rows) + 1
+        line = lines[-1]
         raise ToleranceError(tr("Line {line} has a stray quotation mark or an overlong cell.", line=line)) from None
     return rows, lines[:-1]

@@ -38,7 +38,7 @@ def test_every_way_of_saving_gives_the_same_rows(tmp_path, encoding, separator, 
     ],
 )
 def test_separators(text, rows):
-    assert parse_cells(text).rows == rows
+    assert list(parse_cells(text).rows) == rows
 
 
 def test_rows_keep_their_lines():
@@ -49,13 +49,28 @@ def test_rows_keep_their_lines():
     assert list(cells_of([["", ""], [" a ", "'+1"]]).numbered()) == [(2, ["a", "+1"])]
 
 
+def test_spaces_and_quotes_change_nothing():
+    generator = random.Random(1)
+    for _ in range(300):
+        rows = [generator.choices(["a b", "1.5", "", "x"], k=3) for _ in range(generator.randint(1, 4))]
+        clean, dressed = (
+            parse_cells(
+                "\n".join(";".join(generator.choice(forms).format(c) for c in row) for row in [list("abc"), *rows])
+            )
+            for forms in (["{}"], ["{}"] * 9 + [" {}", "{} ", '"{}"'])
+        )
+        expected = [list(column) for column in zip(*filter(any, rows), strict=True)]
+        assert clean.below(0).columns() == dressed.below(0).columns() == expected
+        assert list(clean.lines) == list(dressed.lines)
+
+
 def test_our_own_csv_comes_back():
     generator = random.Random(7)
     words = ["+0.2/-0", "=1+1", "-", "@a", "a,b", "a;b", '3/4"', "⌀25 H7", "it's", "19,5"]
     for _ in range(200):
         rows = [generator.choices(words, k=3) for _ in range(generator.randint(1, 5))]
         rows[0][0] = "first"
-        assert parse_cells(to_csv(Table("", "abc", rows))).rows == [list("abc"), *rows]
+        assert list(parse_cells(to_csv(Table("", "abc", rows))).rows) == [list("abc"), *rows]
 
 
 @pytest.mark.parametrize(
@@ -66,7 +81,7 @@ def test_our_own_csv_comes_back():
         ("a,b\nx,19,84\n", "Line 2 has more cells"),
         ("a\0b", "no text file"),
         ("\n" * (delimited.MAX_LINES + 1), "too large"),
-        (";" * delimited.MAX_COLUMNS, "too large"),
+        ("a;" * delimited.MAX_COLUMNS, "too large"),
     ],
     ids=range(6),
 )

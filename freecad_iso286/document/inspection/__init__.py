@@ -1,0 +1,1 @@
+"""Balloons and the inspection sheet of a document, and readings from spreadsheets."""

@@ -1,0 +1,133 @@
+"""Balloons that show the inspection numbers. They are TechDraw's own; those of the user are never touched."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from ...engine.i18n import tr
+from ...engine.inspection.columns import listed
+from ...engine.inspection.sheets import Characteristic
+from ...engine.inspection.verdicts import Remark
+from .. import host, layout, store
+from ..sheets import page_of, pages, view_of
+from ..store import Document, DocumentObject
+from ..undo import undo_step
+from .numbering import keep_numbers
+from .placing import RADIUS, Room
+
+KIND = "balloon"
+_TEXT_MM = 3.5
+_BLUE = (0.0, 0.3, 0.8)
+
+
+def place_balloons(document: Document) -> list[Characteristic]:
+    """Give every inspected dimension its balloon, and delete ours that have lost theirs. Returns the sheet's lines.
+
+    A balloon stays where it is, also after being dragged, unless its dimension has moved or it covers a text.
+    """
+    with undo_step(tr("Place balloons"), document):
+        lines = keep_numbers(document)
+        wanted = {each.number: document.getObject(each.name) for each in lines}
+        kept: dict[int, DocumentObject] = {}
+        for balloon in our_balloons(document):
+            number = _number(balloon)
+            if number in wanted and number not in kept and _belongs(balloon, wanted[number]):
+                kept[number] = balloon
+            else:
+                _delete(balloon)
+        for page in pages(document):
+            own = {number: each for number, each in wanted.items() if page_of(each) == page and view_of(each)}
+            if own:
+                _place_on(page, own, kept)
+    return lines
+
+
+def remove_balloons(document: Document) -> None:
+    """Delete our balloons. The dimensions keep their numbers."""
+    with undo_step(tr("Remove balloons"), document):
+        for balloon in our_balloons(document):
+            _delete(balloon)
+
+
+def our_balloons(document: Document) -> list[DocumentObject]:
+    return store.objects_of_kind(document, KIND)
+
+
+def balloon_remarks(document: Document, lines: Sequence[Characteristic]) -> list[Remark]:
+    """Where the balloons and the sheet's lines disagree."""
+    shown = {_number(balloon) for balloon in our_balloons(document) if balloon.Text == str(_number(balloon))}
+    numbers, remarks = {each.number for each in lines}, []
+    if missing := sorted(numbers - shown):
+        remarks.append(Remark("no-balloon", tr("Numbers without a balloon: {numbers}.", numbers=listed(missing))))
+    if stray := sorted(shown - numbers):
+        remarks.append(Remark("stray-balloon", tr("Balloons without a dimension: {numbers}.", numbers=listed(stray))))
+    return remarks
+
+
+def _number(balloon: DocumentObject) -> int:
+    number = store.read(balloon).get("number")
+    return number if isinstance(number, int) else 0
+
+
+def _belongs(balloon: DocumentObject, dimension: DocumentObject) -> bool:
+    return (
+        bool(balloon.SourceView) and balloon.SourceView == view_of(dimension) and page_of(balloon) == page_of(dimension)
+    )
+
+
+def _delete(balloon: DocumentObject) -> None:
+    if page := page_of(balloon):
+        page.removeView(balloon)
+    balloon.Document.removeObject(balloon.Name)
+
+
+def _data(number: int, dimension: DocumentObject) -> dict[str, object]:
+    """`for` tells later whether the text has moved against the balloon."""
+    place = dimension.X.Value, dimension.Y.Value, host.view_scale(view_of(dimension))
+    return {"number": number, "for": [round(each, 3) for each in place]}
+
+
+def _place_on(page: DocumentObject, wanted: dict[int, DocumentObject], kept: dict[int, DocumentObject]) -> None:
+    room, due = Room(page, list(kept.values())), []
+    for number, dimension in wanted.items():
+        balloon = kept.get(number)
+        centre = complex(*layout.position(balloon)) if balloon else 0
+        if balloon and store.read(balloon) == _data(number, dimension) and not room.covers_text(centre):
+            store.assign(balloon, "Text", str(number))
+            room.take(centre)
+        else:
+            due.append(number)
+    for number in due:
+        dimension = wanted[number]
+        centre = room.spot_for(dimension.Name)
+        room.take(centre)
+        balloon = kept.get(number) or _add(page, view_of(dimension), number)
+        _move(balloon, centre, room.texts[dimension.Name].nearest(centre))
+        store.assign(balloon, "Text", str(number))
+        store.write(balloon, KIND, _data(number, dimension))
+        balloon.recompute()
+
+
+def _add(page: DocumentObject, view: DocumentObject, number: int) -> DocumentObject:
+    balloon = page.Document.addObject("TechDraw::DrawViewBalloon", f"InspectionBalloon{number}")
+    balloon.SourceView, balloon.Text = view, str(number)
+    balloon.BubbleShape, balloon.EndType, balloon.KinkLength, balloon.ShapeScale = "Circular", "None", 0, 0.85
+    if balloon.ViewObject:
+        balloon.ViewObject.Fontsize = _TEXT_MM
+        if hasattr(balloon.ViewObject, "Color"):
+            balloon.ViewObject.Color = _BLUE
+    page.addView(balloon)
+    return balloon
+
+
+def _move(balloon: DocumentObject, centre: complex, tip: complex) -> None:
+    """A balloon counts in model mm from the centre of its view. Next to its text it needs no leader."""
+    view = balloon.SourceView
+    origin, scale = complex(*layout.position(view)), host.view_scale(view)
+    place = (centre - origin) / scale
+    end = (tip - origin) / scale / cmath.rect(1, math.radians(host.balloon_tip_rotation(view)))
+    balloon.X, balloon.Y, balloon.OriginX, balloon.OriginY = place.real, place.imag, end.real, end.imag
+    if balloon.ViewObject:
+        balloon.ViewObject.LineVisible = abs(tip - centre) > RADIUS + 1.5

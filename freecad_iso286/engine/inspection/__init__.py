@@ -1,0 +1,1 @@
+"""Measured parts: reading them, judging them, and assembling them selectively."""

@@ -1,0 +1,134 @@
+"""Finding the header of a table of readings, and the columns that hold the readings and the parts' names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median_low
+
+from ..delimited import Cells
+from ..errors import ToleranceError, quoted
+from ..i18n import tr
+from . import headings
+from .values import NOT_MEASURED, value_of
+
+_SAMPLE_ROWS = 40
+_GARBLED = re.compile(r"[^\s.,]{0,4}[0-9][.,]+[0-9][^\s.,]{0,6}")
+
+
+def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
+    """The first row of text that is as wide as the rows of numbers and stands right above one. None if readings do."""
+    if wanted and not wanted[0].isdecimal():
+        named = cells.header_index(lambda row: any(headings.same_heading(cell, wanted[0]) for cell in row))
+        if named is not None:
+            return named
+    rows = cells.rows[:_SAMPLE_ROWS]
+    numbers = [_last_number(row) for row in rows]
+    width = median_low([last for last in numbers if last] or [1])
+    header, known = None, False
+    for index, (row, last) in enumerate(zip(rows, numbers, strict=True)):
+        if last >= width and not headings.is_summary(row[0]):
+            if known or not _is_title(row, rows[index + 1 :], numbers[index + 1 :]):
+                break
+        elif not last and any(cell.lower() not in NOT_MEASURED for cell in row[width - 1 :]):
+            # Under a header with familiar words, a row of other text is a part with a faulty reading.
+            familiar = any(map(headings.is_familiar, row))
+            if familiar or not known:
+                header, known = index, familiar
+    return header
+
+
+def _is_title(row: list[str], below: Sequence[list[str]], numbers: list[int]) -> bool:
+    """A row such as `Order; 4711` has only whole numbers, and a header comes soon after it."""
+    whole = all(cell.isdecimal() or not _is_number(cell) for cell in row)
+    texts = (other for other, last in zip(below[:8], numbers, strict=False) if not last)
+    return whole and any(sum(cell.lower() not in NOT_MEASURED for cell in other) > 1 for other in texts)
+
+
+def _is_number(cell: str) -> bool:
+    """Or a mistyped one, such as `l9.9`."""
+    return bool(_GARBLED.fullmatch(cell)) or value_of(cell, "mm", "mm") is not None
+
+
+def _last_number(row: list[str]) -> int:
+    """The position, from 1, of a row's last number. Headings 1, 2, 3 are no numbers."""
+    numbers = [(position, cell) for position, cell in enumerate(row[:50], 1) if _is_number(cell)]
+    counting = len(numbers) > 1 and all(cell == str(count) for count, (_, cell) in enumerate(numbers, 1))
+    return numbers[-1][0] if numbers and not counting else 0
+
+
+def named_column(header: Sequence[str], name: str) -> int:
+    """By its heading, with or without the unit, or else by its position from 1."""
+    found = [index for index, heading in enumerate(header) if headings.same_heading(heading, name)]
+    if not found and name.isdecimal() and len(name) < 5 and 1 <= int(name) <= len(header):
+        return int(name) - 1
+    if not found and not any(map(str.isdigit, name)):
+        found = [index for index, heading in enumerate(header) if headings.words(heading) == [name.casefold()]]
+    if len(found) > 1:
+        raise ToleranceError(tr("Several columns are headed {name}. Give the position of one.", name=quoted(name)))
+    if not found:
+        raise ToleranceError(
+            tr("There is no column {name}. The table has: {names}.", name=quoted(name), names=listed(header))
+        )
+    return found[0]
+
+
+def reading_columns(header: Sequence[str], body: Cells, nominal_mm: float | None, unit: str) -> list[int]:
+    """The one column of readings, or several that are numbered as repeats. Their mean is no further reading."""
+    if len(header) == 1:
+        return [0]
+    sizes = {}
+    for index, heading in enumerate(header):
+        if not (headings.says(heading, headings.NO_READINGS) or headings.names_parts(heading)):
+            size = typical_size(body, index, headings.unit_of(heading) or unit)
+            if size is not None and not _counts_up(body, index):
+                sizes[index] = size
+    near = [index for index, size in sizes.items() if nominal_mm and abs(size - nominal_mm) <= nominal_mm / 4]
+    found = near or list(sizes)
+    found = [index for index in found if not headings.says(header[index], headings.MEANS)] or found
+    if not found:
+        raise ToleranceError(tr("No column holds readings. The table has: {names}.", names=listed(header)))
+    stem = headings.words(header[found[0]])
+    size = sizes[found[0]]
+    # A repeat column with slips in it must not be left out for that.
+    found = sorted(
+        {*found, *(index for index, heading in enumerate(header) if stem and headings.words(heading) == stem)}
+    )
+    alike = all(
+        headings.words(header[index]) == stem and abs(sizes.get(index, size) - size) <= abs(size) / 50
+        for index in found
+    )
+    # Cells from a table without a header are known by their position only, which says nothing about repeats.
+    if found[1:] and (not alike or all(header[index] == str(index + 1) for index in found)):
+        names = listed([header[index] for index in found])
+        raise ToleranceError(tr("Several columns could hold the readings: {names}. Choose among them.", names=names))
+    return found
+
+
+def part_column(header: Sequence[str], readings: Sequence[int]) -> tuple[int | None, bool]:
+    """The column that names the parts, and whether its heading says so."""
+    others = [index for index in range(len(header)) if index not in readings]
+    named = [index for index in others if headings.names_parts(header[index])]
+    if named:
+        return max(named, key=lambda index: headings.says(header[index], headings.SERIALS)), True
+    return 0 if 0 in others else None, False
+
+
+def typical_size(body: Cells, index: int, unit: str) -> float | None:
+    """The median in mm of a column's first numbers, if at least half of its cells are numbers."""
+    cells = [row[index] for row in body.rows[:_SAMPLE_ROWS] if row[index].lower() not in NOT_MEASURED]
+    values = [value for cell in cells if (value := value_of(cell, unit, "mm")) is not None]
+    return median_low(values) if values and 2 * len(values) >= len(cells) else None
+
+
+def _counts_up(body: Cells, index: int) -> bool:
+    cells = [row[index] for row in body.rows[:_SAMPLE_ROWS] if row[index].isdecimal() and len(row[index]) < 20]
+    steps = [int(second) - int(first) for first, second in pairwise(cells)]
+    return 2 * len(cells) > len(body.rows[:_SAMPLE_ROWS]) and bool(steps) and min(steps) >= 0 and max(steps) == 1
+
+
+def listed(names: Sequence[object], most: int = 12) -> str:
+    return ", ".join(quoted(name, 30) if isinstance(name, str) else str(name) for name in names[:most]) + (
+        ", …" if len(names) > most else ""
+    )
