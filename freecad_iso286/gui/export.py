@@ -7,7 +7,7 @@ from pathlib import Path
 import FreeCAD
 import TechDrawGui
 
-from ..document import host
+from ..document import host, live
 from ..document.sheets import pages
 from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
@@ -25,6 +25,8 @@ def show_page(page: DocumentObject) -> None:
 def export_page(page: DocumentObject, path: Path) -> None:
     """Write a page as SVG or, for a path that ends in .pdf, as PDF."""
     show_page(page)
+    # Showing a page activates its document, and with it its unit schema.
+    live.poll()
     export = TechDrawGui.exportPageAsPdf if path.suffix.lower() == ".pdf" else TechDrawGui.exportPageAsSvg
     with replacing(path) as temporary:
         export(page, str(temporary))

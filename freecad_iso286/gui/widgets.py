@@ -148,7 +148,10 @@ class TableView(QtWidgets.QTableView):
         self._model.table = table
         self._model.endResetModel()
         self.horizontalHeader().setVisible(bool(table.columns))
+        # Sizing the last column by hand would stop it from stretching.
+        self.horizontalHeader().setStretchLastSection(False)
         self.resizeColumnsToContents()
+        self.horizontalHeader().setStretchLastSection(True)
 
     def filter(self, text: str) -> None:
         self._sorter.setFilterFixedString(text)

@@ -83,9 +83,11 @@ def to_svg(*tables: Table, theme: Theme = PAPER, size: float = FONT_PX) -> str:
     svg = Svg(width + 2, len(rows) * height + 2, theme)
     for index, (cells, widths) in enumerate(rows):
         x, y = 1.0, 1 + index * height
+        svg.rect(x, y, width, height)
         for cell, own_width in zip(cells, widths, strict=True):
             cell_width = own_width + (width - sum(widths)) / len(widths)
-            svg.rect(x, y, cell_width, height)
+            if cell:
+                svg.rect(x, y, cell_width, height)
             svg.text(x + cell_width / 2, y + 0.74 * height, cell_text(cell), anchor="middle", size=size)
             x += cell_width
     return svg.render()

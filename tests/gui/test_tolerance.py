@@ -17,6 +17,13 @@ def reads(page, *texts):
     return True
 
 
+def use_schema(document, schema):
+    """As the status bar's unit menu does it."""
+    if hasattr(document, "UnitSystem"):
+        document.UnitSystem = schema
+    FreeCAD.Units.setSchema(schema)
+
+
 def tolerate(text, *dimensions, style=None):
     panel = run("Tolerance", *dimensions)
     type_into(panel.editor.field, text)
@@ -59,6 +66,7 @@ def test_stacked_pair_envelope_and_angle(bush):
 
 def test_preview_cancel_and_reopen(bush):
     set_tolerance([bush.bore], "H8", "class")
+    sheet_texts(bush.page)
     before, steps = saved_state(bush.document), bush.document.UndoNames
     panel = run("Tolerance", bush.bore)
     assert (panel.editor.text(), panel.style.currentData()) == ("H8", "class")
@@ -150,7 +158,7 @@ def test_every_unit_schema(bush):
     tolerate("H7", bush.bore)
     metric, inch = ("+0.018", "0"), ("+0.0007", "0")
     for schema in range(len(FreeCAD.Units.listSchemas())):
-        FreeCAD.Units.setSchema(schema)
+        use_schema(bush.document, schema)
         idle()
         if schema in (2, 3, 5, 7):
             assert reads(bush.page, "⌀0.5 H7" if schema < 5 else "⌀0.5 in H7", *inch)
@@ -160,13 +168,13 @@ def test_every_unit_schema(bush):
 
 def test_bare_numbers_on_an_inch_drawing_are_inches(bush):
     bush.resize(25.4)
-    FreeCAD.Units.setSchema(3)
+    use_schema(bush.document, 3)
     tolerate("±0.005", bush.bore)
     assert reads(bush.page, "⌀1 ±0.005")
     panel = run("Tolerance", bush.bore)
     assert panel.editor.text() == "±0.005"
     panel.reject()
-    FreeCAD.Units.setSchema(0)
+    use_schema(bush.document, 0)
     idle()
     assert reads(bush.page, "⌀25.4 ±0.127")
 
