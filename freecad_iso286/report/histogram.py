@@ -56,7 +56,7 @@ def histogram_svg(
                     svg.rect(x_of(begin), base - height, x_of(finish) - x_of(begin), height, fill=theme.second)
                     svg.hatch(x_of(begin), base - height, x_of(finish) - x_of(begin), height, gap=4)
     svg.polyline([(left, top), (left, base), (right, base)])
-    for count in filter(lambda each: each == int(each), _ticks(0, tallest, 4)):
+    for count in filter(lambda each: each == int(each), _ticks(0, tallest, 5)):
         y = base - PLOT_HEIGHT * count / tallest
         svg.line(left - 4, y, left, y)
         svg.text(left - 7, y + 4, format_number(count), anchor="end", size=SMALL_PX)

@@ -1,7 +1,9 @@
+from xml.etree import ElementTree
+
 import FreeCAD
 import pytest
 
-from freecad_iso286.document import drafting, live, pictures, store
+from freecad_iso286.document import drafting, live, store
 from freecad_iso286.document.chains import on_sheet
 from freecad_iso286.document.chains.check import chain_findings, chain_summaries
 from freecad_iso286.document.chains.editing import apply_limits
@@ -9,12 +11,15 @@ from freecad_iso286.document.chains.from_drawing import find_chain, signed_entri
 from freecad_iso286.document.chains.resolving import evaluate_chain
 from freecad_iso286.document.chains.stored import Definition, Entry, read_chain, save_chain, stored_chains
 from freecad_iso286.document.example import build_example
+from freecad_iso286.document.files import project
 from freecad_iso286.document.general import set_general_tolerance
+from freecad_iso286.document.measuring import measure
 from freecad_iso286.document.projection import view_edges
+from freecad_iso286.document.sheets import dimensions, references_2d, view_of
 from freecad_iso286.engine import Limits, ToleranceError
 from freecad_iso286.engine.chains.model import Requirement
 from tests.document.chain_drawings import Slot
-from tests.drawings import Bush, close_all, open_file, recompute, reopen
+from tests.drawings import Bush, close_all, open_file, real_file, recompute, reopen
 
 SLOT_CHAIN = {"SlotWidth": 1, "WheelWidth": -1, "SpacerWidth": -1}
 
@@ -87,6 +92,21 @@ def test_a_wall_is_half_of_two_diameters(bush):
     circles = [name for name, edge in view_edges(bush.end).items() if edge.Curve.TypeId == "Part::GeomCircle"]
     found = find_chain(bush.end, *circles)
     assert weights(found) == {"Rim": 0.5, "Bore": -0.5} and "run-out" in found.note
+
+
+def test_on_a_real_drawing_a_dimension_joins_its_own_ends(tmp_path):
+    document = open_file(real_file("KNOT-FRONT.FCStd", tmp_path))
+    project(document)
+    found = []
+    for dimension in dimensions(document):
+        if dimension.Type.startswith("Distance") and len(references_2d(dimension)) == 2 and measure(dimension):
+            try:
+                own = weights(find_chain(view_of(dimension), *references_2d(dimension)))
+            except ToleranceError as error:
+                assert "More than one" in str(error), dimension.Name
+            else:
+                found.append(own == {dimension.Name: 1})
+    assert len(found) > 5 and all(found)
 
 
 def test_chosen_dimensions_get_their_signs(slot):
@@ -193,7 +213,7 @@ def test_a_current_picture_is_not_simulated_again(slot, chain, tmp_path, monkeyp
     document = reopen(slot.document, tmp_path)
     live.update(document)
     (symbol,) = store.objects_of_kind(document, on_sheet.KIND)
-    assert pictures.draw(symbol) == symbol.Symbol == svg
+    assert symbol.Symbol == svg and ElementTree.fromstring(svg).tag.endswith("svg")
 
 
 def test_the_end_float_of_the_example():

@@ -7,6 +7,7 @@ from freecad_iso286.document.general import set_general_tolerance
 from freecad_iso286.gui import widgets
 from freecad_iso286.gui.chains import following, links, window
 from freecad_iso286.gui.export import show_page
+from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtWidgets
 from tests.document.chain_drawings import Slot
 from tests.drawings import recompute
@@ -58,22 +59,30 @@ def test_a_typed_chain_is_judged_saved_and_reopened(document, tmp_path, monkeypa
     assert panel.minimumSizeHint().width() < 1000 and panel.height() <= 700
     pick(panel.settings.method, "rss")
     press(panel, Qt.Key_Escape)
+    panel.close_button.click()
     assert panel.isVisible() and "Save or discard" in panel.message.text()
     monkeypatch.setattr(widgets, "ask_save_path", lambda *_: tmp_path / "report.html")
     panel.save_report()
     assert "Pass. RSS" in (tmp_path / "report.html").read_text(encoding="utf-8")
     panel.save_button.click()
     assert document.UndoCount == 1 and not panel.is_modified()
-    panel.reject()
+    panel.close_button.click()
+    assert not open_panels()
     assert run("Chain", *stored_chains(document)).verdict.text().startswith("Pass. RSS")
 
 
 def test_editing_cells(document, tmp_path, monkeypatch):
-    (tmp_path / "chain.csv").write_text("name;sign;size\nBore;+;40 H7\nPin;+;10 ±0,1\nSpare;+;5 h7\n", encoding="utf-8")
+    (tmp_path / "chain.csv").write_text("name;sign;size\nBore;+;40 H7\nPin;+;10 ±0,1\n", encoding="utf-8")
     monkeypatch.setattr(window, "ask_open_path", lambda *_: tmp_path / "chain.csv")
     panel = run("Chain")
     panel.import_file()
+    QtWidgets.QApplication.clipboard().setText("Spare\t-\t5 h7\r\n")
+    panel.paste_cells()
     table = panel.links
+    table.setCurrentCell(2, links.NAME)
+    panel.move_link(-1)
+    assert [(each.name, each.sign) for each in panel.entries] == [("Bore", 1), ("Spare", -1), ("Pin", 1)]
+    panel.move_link(1)
     table.item(0, links.FACTOR).setText("1/2")
     table.setCurrentCell(1, links.SIGN)
     press(table, Qt.Key_F2)
@@ -107,7 +116,6 @@ def test_from_the_drawing_to_the_sheet(slot):
     settle()
     assert "0.300 to 0.862" in panel.verdict.text()
     assert "0.300 to 0.862" in slot.document.Iso286Picture.Symbol
-    screenshot("chain-sheet")
     slot.document.undo()
     slot.document.undo()
     settle()

@@ -80,6 +80,7 @@ def signed_entries(chosen: Sequence[DocumentObject]) -> Found:
 def _found(view: DocumentObject, route: Route, closed: bool) -> Found:
     sources = {view.Document.getObject(name): weight for name, weight in route.items()}
     entries = [Entry(each.Label, None, each, 1 if by > 0 else -1, abs(by)) for each, by in sources.items()]
+    entries = entries if entries[0].sign > 0 else entries[::-1]
     notes = [tr("The gap is drawn as 0, so the longest dimension was taken to enclose the others.")] * closed
     if any(entry.factor == 0.5 for entry in entries):
         notes.append(tr("Half diameters count from their axes. Add a link for any run-out."))

@@ -35,7 +35,7 @@ def place_chain_picture(page: DocumentObject, chain: DocumentObject, picture: st
 
 
 def draw_chain(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> str | None:
-    """A picture ends with a fingerprint of what it was drawn from, and stays as it is while that holds.
+    """A picture holds a fingerprint of what it was drawn from; while that is current, None leaves it as it is.
 
     So an unchanged chain is not simulated again, and another numpy or language finds nothing to modify.
     """
@@ -55,11 +55,13 @@ def draw_chain(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> st
             chain = resolve(definition)
     fingerprint = _fingerprint(picture, theme.font, chain)
     if fingerprint in symbol.Symbol:
-        return symbol.Symbol
+        return None
     if chain is None:
-        return notice_svg("", trouble, theme) + fingerprint
-    simulated = picture in ("histogram", "table") and not chain.open_links
-    return chain_svg(picture, analyse(chain), simulate(chain) if simulated else None, theme) + fingerprint
+        svg = notice_svg("", trouble, theme)
+    else:
+        simulated = picture in ("histogram", "table") and not chain.open_links
+        svg = chain_svg(picture, analyse(chain), simulate(chain) if simulated else None, theme)
+    return svg.replace("</svg>", f"{fingerprint}\n</svg>")
 
 
 def _fingerprint(picture: str, font: str, chain: Chain | None) -> str:

@@ -15,8 +15,7 @@ def edit_chain() -> None:
     if window and window.is_modified():
         window.raise_()
         window.activateWindow()
-        if not has_links_selected():
-            window.message.error(window.unsaved_text())
+        window.may_leave()
     else:
         window = ChainWindow(chain.Document if chain else active_document(), chain, new=has_links_selected())
         window.present()

@@ -16,7 +16,7 @@ from ...report.chains.page import chain_page
 from ...report.chains.pictures import PICTURES, chain_svg
 from ...report.chains.tables import assumptions, grading_table, results_table, solution_table
 from ...report.svg import MM_PER_PX, picture_size
-from ...report.table import Table
+from ...report.table import Table, cell_text
 from ..qt import QtWidgets
 from ..widgets import Message, SvgView, TableView, button, theme
 
@@ -81,6 +81,14 @@ def _work_backwards(chain: Chain, question: int) -> tuple[Table, dict[int, Limit
     return grading_table(chain, grading), {position: each for position, each in limits.items() if each}
 
 
+def _turned(table: Table) -> Table:
+    """With a column for each row, which is half as wide."""
+    if not table.rows:
+        return table
+    header, *rows = zip(table.columns, *table.rows, strict=True)
+    return Table("", [cell_text(cell) for cell in header], rows)
+
+
 class ResultTabs(QtWidgets.QTabWidget):
     def __init__(self, apply: Callable[[dict[int, Limits]], None]) -> None:
         super().__init__()
@@ -105,7 +113,7 @@ class ResultTabs(QtWidgets.QTabWidget):
             with suppress(NumpyMissing):
                 self.simulation = simulate(analysis.chain)
         table = results_table(analysis, self.simulation) if analysis else _EMPTY
-        self.figures.show_table(table)
+        self.figures.show_table(_turned(table))
         self.assumptions.info("\n".join(assumptions(self.simulation)) if table.rows else "")
         for name, view in self.pictures.items():
             view.show_svg(chain_svg(name, analysis, self.simulation, theme(self), captioned=False) if analysis else "")

@@ -15,7 +15,8 @@ from ...document.store import Document, DocumentObject
 from ...document.undo import undo_step
 from ...engine.chains.analysis import analyse
 from ...engine.chains.entry import parse_link
-from ...engine.chains.reading import read_links
+from ...engine.chains.reading import LinkTable, links_in, read_links
+from ...engine.delimited import parse_cells
 from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
 from ...engine.numbers import plain_text
@@ -53,6 +54,14 @@ class ChainWindow(Window):
         self._follower = Follower(self, self._follow)
         self.load(stored)
 
+    def present(self) -> None:
+        super().present()
+        self.close_button = next(
+            each for each in self.findChildren(QtWidgets.QPushButton) if each.text() == tr("Close")
+        )
+        self.close_button.clicked.disconnect()
+        self.close_button.clicked.connect(lambda: self.may_leave() and self.reject())
+
     def definition(self) -> Definition:
         """What the window holds. Raises where a field cannot be read."""
         return self.settings.filled_in(Definition(self.name.text().strip(), self.entries))
@@ -63,8 +72,11 @@ class ChainWindow(Window):
         except (ToleranceError, ReferenceError):
             return True
 
-    def unsaved_text(self) -> str:
-        return tr("Save or discard the changes first.")
+    def may_leave(self) -> bool:
+        """Where that would lose work, it says so."""
+        if self.is_modified():
+            self.message.error(tr("Save or discard the changes first."))
+        return not self.is_modified()
 
     def load(self, stored: DocumentObject | None) -> None:
         self.stored, self._saved = None, Definition(tr("Tolerance chain"))
@@ -111,8 +123,11 @@ class ChainWindow(Window):
     def import_file(self) -> None:
         if path := ask_open_path(self, "*.csv *.tsv *.txt"):
             with telling_errors(self.message.error):
-                table = read_links(path)
-                self._set_entries([*self.entries, *map(typed_entry, table.links)], " ".join(table.notes))
+                self._add_table(read_links(path))
+
+    def paste_cells(self) -> None:
+        with telling_errors(self.message.error):
+            self._add_table(links_in(parse_cells(QtWidgets.QApplication.clipboard().text())))
 
     def remove_selected(self) -> None:
         rows = self.links.selected_rows()
@@ -150,10 +165,14 @@ class ChainWindow(Window):
         )
 
     def keyPressEvent(self, event: Any) -> None:
-        if event.key() == Qt.Key_Escape and self.is_modified():
-            self.message.error(self.unsaved_text())
-        else:
+        if event.key() != Qt.Key_Escape or self.may_leave():
             super().keyPressEvent(event)
+
+    def closeEvent(self, event: Any) -> None:
+        if event.spontaneous() and not self.may_leave():
+            event.ignore()
+        else:
+            super().closeEvent(event)
 
     def closed(self) -> None:
         self._follower.stop()
@@ -165,6 +184,9 @@ class ChainWindow(Window):
         self.entries = tuple(entries)
         self.message.info(note)
         self.refresh()
+
+    def _add_table(self, table: LinkTable) -> None:
+        self._set_entries([*self.entries, *map(typed_entry, table.links)], " ".join(table.notes))
 
     def _follow(self) -> None:
         """Undo may have changed or removed the stored chain; what the user has not touched follows it."""
@@ -186,8 +208,7 @@ class ChainWindow(Window):
         self.discard_button.setEnabled(modified)
 
     def _choose(self, _index: int) -> None:
-        if self.is_modified():
-            self.message.error(self.unsaved_text())
+        if not self.may_leave():
             self._show_state()
         else:
             chosen = (each for each in stored_chains(self.document) if each.Name == self.chooser.currentData())
@@ -213,6 +234,7 @@ class ChainWindow(Window):
             tr("Move down"): partial(self.move_link, 1),
             tr("Reverse all signs"): self.reverse_signs,
             tr("Import CSV…"): self.import_file,
+            tr("Paste cells"): self.paste_cells,
         }
         actions = (
             *(button(tr("Add"), partial(self.add_typed, 1)), button(tr("Subtract"), partial(self.add_typed, -1))),
