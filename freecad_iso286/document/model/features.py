@@ -97,6 +97,11 @@ class Solid:
         return list(_joined_arcs(arcs + [each for each in self._free_forms if isinstance(each, Arc)]))
 
     @cached_property
+    def cone_ends(self) -> list[Cylinder]:
+        cones = (each for each in self.faces if isinstance(each[1], Part.Cone))
+        return [end for cone in cones for end in surfaces.read_cone_ends(*cone)]
+
+    @cached_property
     def planes(self) -> list[Plane]:
         flat = [surfaces.read_plane(*each) for each in self.faces if isinstance(each[1], Part.Plane)]
         return list(self._joined_planes(flat + [each for each in self._free_forms if isinstance(each, Plane)]))
@@ -142,6 +147,10 @@ class Geometry:
     def planes(self) -> list[Plane]:
         return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.planes)]
 
+    @cached_property
+    def cone_ends(self) -> list[Cylinder]:
+        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.cone_ends)]
+
     def own(self, index: int, read: Sequence[Any]) -> list[Any]:
         """Cylinders or planes of one of the solids, as the part has them."""
         matrix, numbers = self.solids[index][1], self._face_numbers[index]
@@ -153,8 +162,12 @@ class Geometry:
         ]
 
     def surface_at(self, face: int) -> Cylinder | Plane | None:
-        found: Iterable[Cylinder | Plane] = (*self.cylinders, *self.planes)
-        return next((each for each in found if face in each.faces), None)
+        return self._by_face.get(face)
+
+    @cached_property
+    def _by_face(self) -> dict[int, Cylinder | Plane]:
+        every: list[Cylinder | Plane] = [*self.cylinders, *self.planes]
+        return {face: each for each in every for face in each.faces}
 
     def widths(self, side: Feature, least: float, most: float) -> Iterator[Width]:
         """Every slot, or every thickness, with a size in this range."""

@@ -138,12 +138,10 @@ def is_used_up(obj: DocumentObject) -> bool:
     for user in obj.InList:
         if user.Document != obj.Document or not user.isDerivedFrom("Part::Feature"):
             continue
-        if user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean"):
-            if obj in user.Group:
-                return True
-        if any(_holds(getattr(user, name, None), obj) for name in _OPERANDS):
-            if not (_is_copy(user) and obj.Visibility):
-                return True
+        gathers = user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean")
+        is_operand = any(_holds(getattr(user, name, None), obj) for name in _OPERANDS)
+        if (gathers and obj in user.Group) or (is_operand and not (_is_copy(user) and obj.Visibility)):
+            return True
     return False
 
 

@@ -67,13 +67,17 @@ class Seen:
                 ):
                     yield hit
 
-    def widths_between(self, size: float, ends: tuple[Vector, Vector], along: Vector) -> Iterator[Hit | None]:
-        """The widths whose planes pass through the ends of a distance; None for planes that are no width."""
-        for (index, first, _), (other, second, _) in itertools.product(*(self._planes_at(end, along) for end in ends)):
-            placed, _, matrix = self._parts[index]
-            width = width_between(first, second) if index == other else None
-            scale = matrix.multiply(first.direction).distanceToPoint(matrix.multiply(FreeCAD.Vector()))
-            yield Hit(placed, width) if width and abs(width.size * scale - size) < SIZE_MM else None
+    def nearest_the_cut(self, hits: list[Hit]) -> list[Hit]:
+        """A section shows the cylinders that it cuts through, and hides those behind them."""
+        cut = [hit for hit in hits if hit.seen and hit.seen.centre.z + _depth(hit.seen) > self.frame.cut]
+        return cut or hits
+
+    def widths_between(self, size: float, ends: tuple[Vector, Vector], along: Vector) -> Iterator[Hit]:
+        """The widths whose planes pass through the ends of a distance."""
+        for (index, first, one), (other, second, two) in itertools.product(*(self._planes_at(e, along) for e in ends)):
+            fits = index == other and abs(abs((one.centre - two.centre).dot(along)) - size) < SIZE_MM
+            if fits and (width := width_between(first, second)):
+                yield Hit(self._parts[index][0], width)
 
     def rounded_edges(self, radius: float, centre: Vector) -> Iterator[bool]:
         """For each torus that is seen in profile as an arc about this centre, whether it rounds off an edge."""
@@ -91,9 +95,9 @@ class Seen:
     def _cylinders(self) -> tuple[list[float], list[tuple[list[float], list[tuple[Hit, Cylinder]]]]]:
         by_size = defaultdict(list)
         for placed, geometry, matrix in self._parts:
-            for cylinder in geometry.cylinders:
+            for cylinder in (*geometry.cylinders, *geometry.cone_ends):
                 seen = cylinder.moved(matrix)
-                if self.frame.cut == math.inf or _farthest(seen) < self.frame.cut - SAME_MM:
+                if self.frame.cut == math.inf or seen.centre.z - _depth(seen) < self.frame.cut - SAME_MM:
                     by_size[seen.size].append((Hit(placed, cylinder, seen), seen))
         sizes = sorted(by_size)
         groups = [sorted(by_size[size], key=lambda each: each[1].centre.x) for size in sizes]
@@ -183,6 +187,7 @@ def is_pitch_circle(geometry: Geometry, size: float, slack: float) -> bool:
     return False
 
 
-def _farthest(seen: Cylinder) -> float:
+def _depth(seen: Cylinder) -> float:
+    """How far a cylinder reaches from its centre towards the viewer."""
     slant = abs(seen.direction.z)
-    return seen.centre.z - slant * seen.length / 2 - max(0.0, 1 - slant**2) ** 0.5 * seen.size / 2
+    return slant * seen.length / 2 + max(0.0, 1 - slant**2) ** 0.5 * seen.size / 2

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 import FreeCAD
@@ -100,6 +102,19 @@ def read_arc(face: Shape, surface: Any, index: int) -> Arc:
     return Arc(Cylinder(side, size, centre, one_sense(axis), v1 - v0, span, (index,), 0), outwards)
 
 
+def read_cone_ends(face: Shape, surface: Any, index: int) -> Iterator[Cylinder]:
+    """The circles in which a taper, a countersink or a chamfer ends, each as a cylinder of no length."""
+    u0, u1, v0, v1 = face.ParameterRange
+    u, axis = (u0 + u1) / 2, surface.Axis
+    normal = face.normalAt(u, (v0 + v1) / 2)
+    for v in (v0, v1):
+        point = surface.value(u, v)
+        centre = surface.Center + axis * (point - surface.Center).dot(axis)
+        side: Feature = "shaft" if normal.dot(point - centre) > 0 else "hole"
+        if size := snap(2 * point.distanceToPoint(centre)):
+            yield Cylinder(side, size, centre, one_sense(axis), 0.0, math.degrees(u1 - u0), (index,), 0)
+
+
 def read_plane(face: Shape, surface: Any, index: int) -> Plane:
     u0, u1, v0, v1 = face.ParameterRange
     corners = tuple(surface.value(u, v) for u, v in ((u0, v0), (u1, v0), (u1, v1), (u0, v1)))
@@ -144,7 +159,7 @@ def _fitted_arc(points: list[Vector], axis: Vector, point: Vector, normal: Vecto
     along = [each.dot(axis) for each in points]
     centre = circle.Center + axis * ((min(along) + max(along)) / 2)
     diagonal = radii[::8]
-    span = math.degrees(sum(a.getAngle(b) for a, b in zip(diagonal, diagonal[1:], strict=False)))
+    span = math.degrees(sum(a.getAngle(b) for a, b in itertools.pairwise(diagonal)))
     side: Feature = "shaft" if normal.dot(point - centre) > 0 else "hole"
     return Arc(Cylinder(side, size, centre, axis, max(along) - min(along), span, (index,), 0), radii[24])
 

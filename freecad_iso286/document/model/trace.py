@@ -13,7 +13,7 @@ from ..printing import printing_of
 from ..projection import view_element
 from ..sheets import references_2d, view_of
 from ..store import DocumentObject
-from .features import HALF_DEGREES, SAME_MM, SizeFeature, Width, is_coaxial
+from .features import HALF_DEGREES, PARALLEL, SAME_MM, SizeFeature, Width, axis_key, is_coaxial
 from .frames import frame_of, shown_parts
 from .parts import Library, Placed, Walk
 from .seen import SIZE_MM, Hit, Seen, is_pitch_circle, round_sizes
@@ -36,7 +36,7 @@ class Trace(NamedTuple):
     @property
     def key(self) -> Hashable:
         """Equal for dimensions that measure the same feature of the same part."""
-        return self.part, frozenset(each.faces for each in self.features)
+        return self.part, self.features[0].size, frozenset(each.faces for each in self.features)
 
 
 class Tracer:
@@ -47,17 +47,40 @@ class Tracer:
         self._walk = Walk(with_hidden=False)
         self._parts: dict[DocumentObject, list[Placed]] = {}
         self._views: dict[DocumentObject, Seen | None] = {}
-        self._traces: dict[DocumentObject, Trace | None] = {}
+        self._traces: dict[tuple[DocumentObject, Feature | None], Trace | None] = {}
         self._round_sizes: dict[DocumentObject, list[float] | None] = {}
 
-    def trace(self, dimension: DocumentObject) -> Trace | None:
-        """None where the dimension measures no feature of size, or where it might measure more than one."""
-        if dimension not in self._traces:
+    def trace(self, dimension: DocumentObject, side: Feature | None = None) -> Trace | None:
+        """None where the dimension measures no feature of size, or where it might measure more than one.
+
+        In a view of an assembly a hole and its shaft are one line; `side` says which of them is wanted.
+        """
+        if (dimension, side) not in self._traces:
             try:
-                self._traces[dimension] = self._trace(dimension)
+                hits = [hit for hit in self._hits(dimension) if side in (None, hit.feature.side)]
+                self._traces[dimension, side] = self._one(hits, dimension)
             except _FAILURES:
-                self._traces[dimension] = None
-        return self._traces[dimension]
+                self._traces[dimension, side] = None
+        return self._traces[dimension, side]
+
+    def counted(self, trace: Trace, quantity: int) -> tuple[SizeFeature, ...]:
+        """The features that `4× ⌀8` stands for: all those alike if the part has just so many, else the traced ones."""
+        first, geometry = trace.features[0], self.library.geometry(trace.part)
+        if quantity <= len(trace.features):
+            return trace.features
+        if isinstance(first, Width):
+            widths = tuple(geometry.widths(first.side, first.size, first.size))
+            return widths if len(widths) == quantity else trace.features
+        alike = [
+            each
+            for each in geometry.cylinders
+            if (each.side, each.size, each.span < HALF_DEGREES) == (first.side, first.size, first.span < HALF_DEGREES)
+        ]
+        parallel = [each for each in alike if each.direction.cross(first.direction).Length < PARALLEL]
+        for found in (alike, parallel) if first.length else ():
+            if quantity in (len(found), len(set(map(axis_key, found)))):
+                return tuple(found)
+        return trace.features
 
     def is_edge_radius(self, dimension: DocumentObject) -> bool:
         """Whether a radius is that of a rounded-off outer edge: no inner fillet, and no half or whole cylinder."""
@@ -67,7 +90,7 @@ class Tracer:
             centre = _centre(elements[0], 2 * radius) if elements else None
             if seen is None or centre is None:
                 return False
-            cylinders = [hit.seen for hit in seen.circles(2 * radius, centre) if hit.seen]
+            cylinders = [hit.seen for hit in seen.circles(2 * radius, centre) if hit.seen and hit.seen.length]
             found = [each.side == "shaft" and each.span < HALF_DEGREES for each in cylinders]
             found = found or list(seen.rounded_edges(radius, centre))
         except _FAILURES:
@@ -117,48 +140,41 @@ class Tracer:
                 self._views[view] = Seen(frame, self.parts(view), self.library)
         return self._views[view], elements
 
-    def _trace(self, dimension: DocumentObject) -> Trace | None:
+    def _hits(self, dimension: DocumentObject) -> list[Hit]:
         kind = dimension.Type
         if kind not in ("Diameter", "Distance", *_AXES):
-            return None
+            return []
         seen, elements = self._look(dimension)
         size = abs(dimension.getRawValue())
         if seen is None or not size:
-            return None
+            return []
         if kind == "Diameter":
             centre = _centre(elements[0], size)
-            return None if centre is None else self._one(seen.circles(size, centre))
+            return [] if centre is None else _without_chamfers(seen.circles(size, centre))
         measured = _ends(elements, _AXES.get(kind), size)
         if measured is None:
-            return None
-        cylinders = list(seen.cylinders_between(size, *measured))
+            return []
+        cylinders = _without_chamfers(list(seen.cylinders_between(size, *measured)))
         if printing_of(dimension).parts.is_diameter:
-            return self._one(cylinders)
+            return seen.nearest_the_cut(cylinders)
         widths = list(seen.widths_between(size, *measured))
-        if any(widths):
+        if widths:
             # The ends of a slot are half cylinders of the slot's own width.
             cylinders = [hit for hit in cylinders if hit.seen and hit.seen.span > 360 - HALF_DEGREES]
-        hits = [*cylinders, *filter(None, widths)]
-        # Planes of several parts meet at one place in an assembly, and the dimension may be meant for any of them.
-        return None if None in widths and len(self.parts(view_of(dimension))) > 1 else self._one(hits)
+        return [*seen.nearest_the_cut(cylinders), *widths]
 
-    def _one(self, hits: Sequence[Hit]) -> Trace | None:
-        if not hits:
+    def _one(self, hits: Sequence[Hit], dimension: DocumentObject) -> Trace | None:
+        if len({(hit.placed.part, hit.feature.side, type(hit.feature)) for hit in hits}) != 1:
             return None
         first = hits[0]
-        if len(hits) == 1:
-            return Trace(first.placed.part, (first.feature,))
-        if len({(hit.placed.part, hit.feature.side, type(hit.feature)) for hit in hits}) > 1:
-            return None
         features = list({hit.feature.faces: hit.feature for hit in hits}.values())
-        if isinstance(first.feature, Width):
-            return Trace(first.placed.part, tuple(features)) if _are_in_line(features) else None
-        cylinders = [each for each in features if isinstance(each, Cylinder)]
-        if not all(is_coaxial(first.feature, each) for each in cylinders):
-            return None
-        if first.seen and abs(first.seen.direction.z) > 0.5:
-            cylinders = self._in_sight(sorted(hits, key=_depth))
-        return Trace(first.placed.part, tuple(cylinders))
+        if len(features) > 1 and not _are_in_line(features):
+            # Features behind each other are all meant only where the dimension counts them.
+            if len(features) > printing_of(dimension).parts.quantity:
+                return None
+        elif len(features) > 1 and first.seen and first.seen.length and abs(first.seen.direction.z) > 0.5:
+            features = [*self._in_sight(sorted(hits, key=_depth))]
+        return Trace(first.placed.part, tuple(features))
 
     def _in_sight(self, hits: list[Hit]) -> list[Cylinder]:
         """Of coaxial cylinders, the nearest and those behind it as far as no shoulder or wall comes between."""
@@ -180,9 +196,22 @@ def _depth(hit: Hit) -> float:
     return -hit.seen.centre.z if hit.seen else 0.0
 
 
-def _are_in_line(widths: Sequence[SizeFeature]) -> bool:
-    """Whether widths are one slot or key whose flanks are interrupted, rather than several behind each other."""
-    return all(set(each.faces) & set(widths[0].faces) for each in widths)
+def _without_chamfers(hits: list[Hit]) -> list[Hit]:
+    """The end of a cone counts only where it is not also that of a cylinder of the same part and side."""
+    if len(hits) == 1:
+        return hits
+    cylinders = {(hit.placed.part, hit.feature.side) for hit in hits if hit.seen and hit.seen.length}
+    return [
+        hit for hit in hits if (hit.seen and hit.seen.length) or (hit.placed.part, hit.feature.side) not in cylinders
+    ]
+
+
+def _are_in_line(features: Sequence[SizeFeature]) -> bool:
+    """Whether features are coaxial cylinders, or one width of which a flank is interrupted."""
+    first = features[0]
+    if isinstance(first, Width):
+        return all(set(each.faces) & set(first.faces) for each in features)
+    return all(isinstance(each, Cylinder) and is_coaxial(first, each) for each in features)
 
 
 def _centre(edge: Any, size: float) -> Vector | None:
