@@ -39,3 +39,9 @@ def live_updating() -> bool:
 def _choice(name: str, choices: list[str], default: int) -> str:
     index = group().GetInt(name, default)
     return choices[index if 0 <= index < len(choices) else default]
+
+
+def mate_setting(name: str, default: float, most: float) -> float:
+    """A tolerance for finding mates. One that is out of range counts as not set."""
+    value = group().GetFloat(name, default)
+    return value if 0 < value <= most else default

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
@@ -158,6 +158,12 @@ class TableView(QtWidgets.QTableView):
 
     def selected_rows(self) -> list[int]:
         return sorted(self._sorter.mapToSource(index).row() for index in self.selectionModel().selectedRows())
+
+    def select_rows(self, rows: Iterable[int]) -> None:
+        chosen, flags = QtCore.QItemSelection(), QtCore.QItemSelectionModel
+        for index in (self._sorter.mapFromSource(self._model.index(row, 0)) for row in rows):
+            chosen.select(index, index)
+        self.selectionModel().select(chosen, flags.ClearAndSelect | flags.Rows)
 
     def select_row(self, row: int) -> None:
         self.selectRow(self._sorter.mapFromSource(self._model.index(row, 0)).row())

@@ -56,11 +56,14 @@ class Faces:
             self._pieces[obj] = self.finder(part).features(anchors) if part else []
         return self._pieces[obj]
 
-    def limits(self, obj: DocumentObject) -> Limits:
+    def require_found(self, obj: DocumentObject) -> None:
         if not self.pieces(obj):
             raise ToleranceError(
                 tr("The face of {name} is lost. Delete it and tolerance the face again.", name=obj.Label)
             )
+
+    def limits(self, obj: DocumentObject) -> Limits:
+        self.require_found(obj)
         return spec_limits(parse(read(obj).tolerance), self.pieces(obj)[0].size)
 
     def on(self, part: DocumentObject, pieces: Iterable[SizeFeature]) -> list[DocumentObject]:

@@ -1,0 +1,95 @@
+"""Giving both parts of mates their tolerances."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...engine.errors import ToleranceError, quoted
+from ...engine.i18n import tr
+from ...engine.parser import parse
+from ...engine.spec import Spec
+from ...report.mates import Mate
+from .. import callouts, host
+from ..effective import Reader
+from ..model import face_tolerances, linking
+from ..model.picking import PartFeature
+from ..printing import printing_of
+from ..store import Document, DocumentObject
+from ..undo import undo_step
+from .contents import load_linked_files
+from .features import current_features
+from .tolerances import Tolerances
+
+
+def apply_fit(document: Document, mates: Iterable[Mate], fit: str, shaft: str | None = None) -> list[Document]:
+    """Give the holes and shafts of mates their tolerances, all or nothing, in one undo step.
+
+    `fit` is a pair such as `H7/g6`, one class for the side that it belongs to, or the hole's tolerance where `shaft`
+    gives the other. A feature takes it on its dimensions if it has any, else on its faces. Returns the changed files.
+    """
+    mates, specs = list(mates), _specs(fit, shaft)
+    documents, reader = load_linked_files(document), Reader()
+    host.finish_projection()
+    tolerances = Tolerances(documents, reader)
+    tolerances.read_drawings()
+    on_faces: list[tuple[PartFeature, Spec]] = []
+    on_dimensions: dict[DocumentObject, dict[str, str]] = {}
+    for side, spec in specs.items():
+        remembered = dict.fromkeys(getattr(mate, side).feature for mate in mates)
+        if any(each.is_scaled for each in remembered):
+            raise ToleranceError(tr("A scaled link takes no tolerance. Make it a part of its own."))
+        for feature in current_features(remembered, reader.tracer.library):
+            text = face_tolerances.plan(feature.pieces[0], spec)
+            bare = []
+            for piece in feature.pieces:
+                stated = tolerances.stated(feature.part, piece)
+                drawn = [each for each in stated if each.origin != "face" and _can_show(each.obj, spec)]
+                # A dimension that only happens to show this feature too is left to the others, unless it is all there is.
+                drawn = [each for each in drawn if each.rank == min(other.rank for other in drawn)]
+                for each in drawn:
+                    on_dimensions.setdefault(each.obj, {})[side] = text
+                if not drawn or any(each.origin == "face" for each in stated):
+                    bare.append(piece)
+            if bare:
+                on_faces.append((feature._replace(pieces=tuple(bare)), spec))
+
+    changed = list(dict.fromkeys(obj.Document for obj in (*on_dimensions, *(each.part for each, _ in on_faces))))
+    face_tolerances.require_writable(changed, document)
+    with undo_step(tr("Tolerance"), document, *changed):
+        for feature, spec in on_faces:
+            linking.tolerance_features([feature], spec, face_tolerances.Faces(reader.tracer.library), document)
+        for dimension, texts in on_dimensions.items():
+            intent = callouts.usable_intent(dimension)
+            planned = callouts.plan(dimension, _for_dimension(dimension, texts, reader), intent and intent.style)
+            callouts.write(dimension, planned._replace(stacked=bool(intent and intent.stacked)))
+            if linking.linked_faces(dimension):
+                linking.dimension_set(dimension)
+    return changed
+
+
+def _specs(fit: str, shaft: str | None) -> dict[str, Spec]:
+    if shaft is None and "|" in fit:
+        fit, _, shaft = fit.partition("|")
+    spec = parse(fit)
+    if shaft is not None:
+        return {"hole": spec, "shaft": parse(shaft)}
+    if not spec.classes:
+        raise ToleranceError(tr("{text} is not a pair of classes such as H7/g6.", text=quoted(fit)))
+    return {"hole" if name[0].isupper() else "shaft": spec for name in spec.classes}
+
+
+def _can_show(dimension: DocumentObject, spec: Spec) -> bool:
+    intent = callouts.usable_intent(dimension)
+    return not callouts.refusal(dimension, spec, intent.own if intent else printing_of(dimension))
+
+
+def _for_dimension(dimension: DocumentObject, texts: dict[str, str], reader: Reader) -> Spec:
+    """A dimension that states both sides of a fit goes on doing so."""
+    old = reader.classes(dimension)
+    both = dict(zip(("hole", "shaft"), old, strict=False)) | texts if old[1:] else texts
+    specs = [parse(both[side]) for side in ("hole", "shaft") if side in both]
+    if len(specs) == 1:
+        return specs[0]
+    if not all(spec.classes for spec in specs):
+        raise ToleranceError(tr("{name} states a pair of classes, so it takes no deviations.", name=dimension.Label))
+    return Spec("pair", classes=specs[0].classes + specs[1].classes)

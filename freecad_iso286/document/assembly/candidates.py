@@ -1,0 +1,82 @@
+"""Which features of a solid can take part in a mate at all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..model.features import HALF_DEGREES, PARALLEL, SAME_MM, Geometry, Solid, Width, common_extent, width_between
+from ..model.surfaces import Cylinder, Plane
+
+# Parallel and Woodruff keys keep within these: the width in mm, and height and length as multiples of the width.
+WIDEST_KEY_MM = 100
+KEY_HEIGHTS = 0.3, 3.0
+MOST_KEY_FACES = 40
+
+# ISO 261 coarse threads: diameter and pitch. Then the common unified ones.
+_THREADS_MM = {
+    **{1.6: 0.35, 2: 0.4, 2.5: 0.45, 3: 0.5, 3.5: 0.6, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2},
+    **{18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4, 42: 4.5, 48: 5},
+    **{2.84: 0.635, 3.51: 0.794, 4.17: 0.794, 4.83: 1.058, 6.35: 1.27, 7.94: 1.411, 9.52: 1.588, 9.53: 1.588},
+    **{12.7: 1.954, 15.88: 2.309, 19.05: 2.54},
+}
+
+
+def is_thread(hole_mm: float, shaft_mm: float) -> bool:
+    """Whether a shaft has the outer diameter of a standard thread, and the hole its core or tapping drill."""
+    pitch = _THREADS_MM.get(round(shaft_mm, 2))
+    return pitch is not None and 0.75 * pitch <= shaft_mm - hole_mm <= 1.35 * pitch
+
+
+def round_features(geometry: Geometry) -> list[Cylinder]:
+    """Whole cylinders and bearing shells, but no fillets, and not the round ends of a slot or a key."""
+    return [
+        each
+        for each in geometry.cylinders
+        if each.span > 360 - HALF_DEGREES or (each.span >= HALF_DEGREES and not _runs_into_flanks(each, geometry))
+    ]
+
+
+def keys(geometry: Geometry) -> list[Width]:
+    """The widths of those solids that are plainly keys. A bar has two, as nothing says which way up it lies."""
+    found: dict[Solid, list[tuple[Plane, Plane]]] = {}
+    widths = []
+    for index, (solid, _) in enumerate(geometry.solids):
+        if solid not in found:
+            found[solid] = list(_key_flanks(solid))
+        widths += [width_between(*geometry.own(index, flanks)) for flanks in found[solid]]
+    return list(filter(None, widths))
+
+
+def is_keyway(slot: Width) -> bool:
+    """Whether a slot is a groove, rather than the gap of a fork or the space between two walls."""
+    return min(common_extent(slot.first, slot.second)) <= KEY_HEIGHTS[1] * slot.size
+
+
+def _runs_into_flanks(cylinder: Cylinder, geometry: Geometry) -> bool:
+    tangent = [
+        plane
+        for plane in geometry.planes
+        if plane.solid == cylinder.solid
+        and abs(plane.direction.dot(cylinder.direction)) < PARALLEL
+        and abs(abs((plane.centre - cylinder.centre).dot(plane.direction)) - cylinder.size / 2) < SAME_MM
+    ]
+    edges = {edge.hashCode() for face in cylinder.faces for edge in geometry.shape.getElement(f"Face{face}").Edges}
+    flanks = (geometry.shape.getElement(f"Face{face}") for plane in tangent for face in plane.faces)
+    return any(edge.hashCode() in edges for flank in flanks for edge in flank.Edges)
+
+
+def _key_flanks(solid: Solid) -> Iterator[tuple[Plane, Plane]]:
+    if not 4 <= len(solid.faces) <= MOST_KEY_FACES or any(each.span > 360 - HALF_DEGREES for each in solid.cylinders):
+        return
+    volume = None
+    for index, first in enumerate(solid.planes):
+        for second in solid.planes[index + 1 :]:
+            width = width_between(first, second)
+            if width is None or width.side == "hole" or width.size > WIDEST_KEY_MM:
+                continue
+            height, length = sorted(common_extent(first, second))
+            if KEY_HEIGHTS[0] <= height / width.size <= KEY_HEIGHTS[1] and length > 0.99 * width.size:
+                # The flanks must be those of the whole solid, allowing for its round ends, and not of a tab on it.
+                volume = volume or solid.shape.Volume
+                if volume < 1.5 * (length + width.size) * height * width.size:
+                    yield first, second

@@ -1,0 +1,208 @@
+"""The tolerance that holds for each feature of a part: its face's, a dimension's, or its drawing's general one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from ...engine import Limits
+from ...engine.classes import parse_class
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from ...engine.numbers import exact
+from ...engine.zones import class_limits
+from ...report.dimensions import Effective
+from ...report.findings import Finding
+from ...report.mates import Side
+from .. import store
+from ..effective import Reader
+from ..measuring import awaits_projection
+from ..model import face_tolerances
+from ..model.face_tolerances import Faces
+from ..model.features import SizeFeature, Width
+from ..sheets import dimensions, of_type, page_of, view_of
+from ..store import Document, DocumentObject
+
+
+class Stated(NamedTuple):
+    """What a face tolerance or a dimension says about a feature. A dimension may say no more than its size.
+
+    Of several dimensions, the one with the lowest `rank` holds: one that measures this feature alone comes first.
+    """
+
+    obj: DocumentObject
+    origin: str
+    limits: Limits | None
+    feature: SizeFeature
+    rank: int = 0
+
+
+class Tolerances:
+    """Reads the faces and drawings of `documents`, the first being the assembly. Make a new one after any change."""
+
+    def __init__(self, documents: Sequence[Document], reader: Reader) -> None:
+        self._documents, self._reader = documents, reader
+        self.faces = Faces(reader.tracer.library)
+        self.findings: list[Finding] = []
+        self._stated: dict[DocumentObject, dict[object, list[Stated]]] = defaultdict(lambda: defaultdict(list))
+        self._undrawn: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
+        self._sides: dict[object, Side] = {}
+        for document in documents:
+            for obj in store.objects_of_kind(document, face_tolerances.KIND):
+                self._read_face(obj)
+
+    def read_drawings(self) -> None:
+        for document in self._documents:
+            for dimension in dimensions(document):
+                self._read_dimension(dimension)
+        for by_feature in self._stated.values():
+            self.findings += [each for stated in by_feature.values() for each in self._disagreements(stated)]
+
+    def has_faces(self) -> bool:
+        return bool(self._stated)
+
+    def stated(self, part: DocumentObject, feature: SizeFeature) -> list[Stated]:
+        return self._stated[part].get((feature.size, feature.faces), []) if part in self._stated else []
+
+    def widths(self) -> dict[DocumentObject, list[Width]]:
+        """The widths that have a tolerance of their own."""
+        return {
+            part: [
+                each.feature
+                for group in found.values()
+                for each in group
+                if each.limits and isinstance(each.feature, Width)
+            ]
+            for part, found in self._stated.items()
+        }
+
+    def undrawn_pages(self, parts: set[DocumentObject]) -> list[DocumentObject]:
+        """The pages of these parts whose dimensions could not be read."""
+        return [page for page, shown in self._undrawn.items() if shown & parts]
+
+    def side(self, part: DocumentObject, feature: SizeFeature, size_mm: float) -> Side:
+        """`size_mm` is the size as placed. A scaled link is another part, to which no tolerance carries over."""
+        key = part, feature.faces, size_mm
+        if key not in self._sides:
+            bare = Side(self._label(part), size_mm)
+            self._sides[key] = self._side(bare, part, feature) if size_mm == feature.size else bare
+        return self._sides[key]
+
+    def name_of(self, obj: DocumentObject) -> str:
+        """For a finding: an object of another file is named with that file."""
+        return obj.Name if obj.Document == self._documents[0] else obj.FullName
+
+    def _label(self, part: DocumentObject) -> str:
+        """Parts in files of their own are mostly all called Body."""
+        file, label = part.Document.Label, part.Label
+        if part.Document == self._documents[0] or label.startswith(file):
+            return label
+        return file if label == "Body" else f"{file} ({label})"
+
+    def _side(self, bare: Side, part: DocumentObject, feature: SizeFeature) -> Side:
+        stated = self.stated(part, feature)
+        if own := min((each for each in stated if each.limits), key=lambda each: each.rank, default=None):
+            return bare._replace(limits=own.limits, origin=own.origin, source=own.obj.Label)
+        # A tolerance that cannot be used is still meant to replace the general one.
+        if any(each.origin != "general" for each in stated):
+            return bare
+        pages = {page_of(each.obj) for each in stated} or self._pages.get(part, set())
+        notes = {note for page in pages if (note := self._reader.note(page))}
+        try:
+            found = {note.deviations(feature.size, "linear", feature.side): note for note in notes}
+        except ToleranceError:
+            return bare
+        if len(found) != 1:
+            return bare
+        (upper, lower), note = found.popitem()
+        zone = Limits(feature.size, exact(upper * 1000), exact(lower * 1000))
+        return bare._replace(limits=zone, origin="general", source=note.text())
+
+    @cached_property
+    def _pages(self) -> dict[DocumentObject, set[DocumentObject]]:
+        """The pages that show a part by itself or, failing that, among others."""
+        alone, among = defaultdict(set), defaultdict(set)
+        for view in (view for each in self._documents for view in of_type(each, "TechDraw::DrawViewPart")):
+            parts = {each.part for each in self._reader.tracer.parts(view)}
+            for part in parts if (page := page_of(view)) else ():
+                (alone if len(parts) == 1 else among)[part].add(page)
+        return {**among, **alone}
+
+    def _add(self, part: DocumentObject, stated: Stated) -> None:
+        self._stated[part][stated.feature.size, stated.feature.faces].append(stated)
+
+    def _read_face(self, obj: DocumentObject) -> None:
+        code, pieces, zone = "data-unreadable", [], None
+        try:
+            pieces = self.faces.pieces(obj)
+            code = "class-undefined" if pieces else "face-lost"
+            zone = self.faces.limits(obj)
+        except ToleranceError as error:
+            self.findings.append(Finding(code, "error", self.name_of(obj), str(error)))
+        for piece in pieces:
+            self._add(face_tolerances.part_of(obj), Stated(obj, "face", zone, piece))
+
+    def _read_dimension(self, dimension: DocumentObject) -> None:
+        tracer, page = self._reader.tracer, page_of(dimension)
+        if page is None:
+            return
+        found = self._reader.effective(dimension)
+        if found.value is None and awaits_projection(dimension):
+            self._undrawn[page].update(each.part for each in tracer.parts(view_of(dimension)))
+        if found.value is None or found.kind != "linear":
+            return
+        classes = {parse_class(name).feature: name for name in (found.tolerance_class or "").split("/") if name}
+        only = tracer.trace(dimension)
+        for trace in [only] if only else filter(None, (tracer.trace(dimension, side) for side in classes)):
+            is_own = found.source in ("class", "explicit") or (
+                found.origin != "general" and self._is_unclear(dimension, found)
+            )
+            zone = _limits(found, classes.get(trace.side), trace.features[0].size) if is_own else None
+            for feature in tracer.counted(trace, found.quantity):
+                rank = 1 if trace.features == (feature,) else 2
+                self._add(trace.part, Stated(dimension, "dimension" if is_own else "general", zone, feature, rank))
+
+    def _is_unclear(self, dimension: DocumentObject, found: Effective) -> bool:
+        """Whether a dimension without figures has a reason other than that its page states no general tolerance."""
+        return found.note != self._reader.general(dimension, found._replace(note="")).note
+
+    def _disagreements(self, stated: Sequence[Stated]) -> Iterator[Finding]:
+        usable = sorted(((each, each.limits) for each in stated if each.limits), key=lambda pair: pair[0].rank)
+        for each, zone in usable[1:]:
+            first, holding = usable[0]
+            if zone[1:3] == holding[1:3]:
+                continue
+            if first.origin != each.origin:
+                message = tr(
+                    "The drawing says {drawn}, but the model says {modelled} ({name}). Make them agree.",
+                    drawn=zone.designation,
+                    modelled=holding.designation,
+                    name=first.obj.Label,
+                )
+                yield Finding("drawing-model-disagree", "error", self.name_of(each.obj), message)
+            elif first.rank == each.rank and not self._drawing_check_sees(first, each):
+                message = tr(
+                    "{other} gives the same feature {text}. Keep one of the two tolerances.",
+                    other=first.obj.Label,
+                    text=holding.designation,
+                )
+                yield Finding("tolerance-conflict", "error", self.name_of(each.obj), message)
+
+    def _drawing_check_sees(self, first: Stated, second: Stated) -> bool:
+        if first.origin != "dimension" or {first.obj.Document, second.obj.Document} != {self._documents[0]}:
+            return False
+        one, other = (self._reader.tracer.trace(each.obj) for each in (first, second))
+        return one is not None and other is not None and one.key == other.key
+
+
+def _limits(found: Effective, own_class: str | None, size_mm: float) -> Limits | None:
+    if found.tolerance_class is None:
+        return found.limits and found.limits._replace(size_mm=size_mm)
+    if own_class is None or (found.limits is None and own_class == found.tolerance_class):
+        return None
+    try:
+        return class_limits(size_mm, parse_class(own_class))
+    except ToleranceError:
+        return None

@@ -1,0 +1,92 @@
+"""Judging one mate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...engine import Fit, fit_of
+from ...engine.advice.service import ServiceFit, fit_in_service
+from ...engine.fits import TYPE_NAMES
+from ...engine.i18n import tr
+from ...engine.numbers import exact, format_number
+from ...report.findings import Finding
+from ...report.mates import Problem, Side, Verdict, range_text
+from .candidates import is_thread
+from .intents import Record
+
+# A shaft that is larger by more than this is no mistyped fit. It may be a seal, an insert or a self-tapping screw.
+OVERLAP_SHARE = 0.1
+
+
+def judge(
+    near_mm: float, shape: str, hole: Side, shaft: Side, engaged_mm: float, record: Record, joint: str
+) -> Verdict:
+    """`joint` names the joint that moves the shaft in the hole, if any. Sizes within `near_mm` make a fit."""
+    gap_mm = exact(hole.size_mm - shaft.size_mm)
+    kind = "gap" if gap_mm > near_mm else "fit"
+    if gap_mm < -near_mm and is_thread(hole.size_mm, shaft.size_mm):
+        kind = "thread"
+    elif gap_mm < -max(near_mm, OVERLAP_SHARE * hole.size_mm):
+        kind = "overlap"
+    fit = fit_of(hole.limits, shaft.limits) if hole.limits and shaft.limits and kind in ("fit", "gap") else None
+    warm = fit_in_service(fit, record.service) if fit and record.service else None
+    verdict = Verdict(kind, shape, hole, shaft, engaged_mm, fit, record.intent, record.service, warm)
+    problems = [*_of_the_fit(verdict, fit, joint)] if fit else []
+    if gap_mm < -1e-4 and kind != "thread":
+        text = tr("The shaft is modelled {size} mm larger than its hole.", size=format_number(round(-gap_mm, 4)))
+        problems.append(Problem("shaft-larger-than-hole", kind == "fit" and gap_mm < -near_mm, text))
+    if kind == "fit":
+        problems += _of_the_sides(hole, shaft)
+    return verdict._replace(problems=tuple(problems))
+
+
+def findings_of(verdict: Verdict, name: str) -> Iterator[Finding]:
+    for problem in verdict.problems:
+        message = tr(
+            "{shaft} in {hole}, {size}: {problem}",
+            shaft=verdict.shaft.part,
+            hole=verdict.hole.part,
+            size=verdict.size_text,
+            problem=problem.text,
+        )
+        yield Finding(problem.code, "error" if problem.is_error else "warning", name, message)
+
+
+def _of_the_sides(hole: Side, shaft: Side) -> Iterator[Problem]:
+    if hole.limits is None and shaft.limits is None:
+        yield Problem("mate-untoleranced", False, tr("Neither side has a tolerance."))
+    elif hole.limits is None or shaft.limits is None:
+        text = tr("The hole has no tolerance.") if shaft.limits else tr("The shaft has no tolerance.")
+        yield Problem("mate-half-toleranced", False, text)
+    if general := next((side for side in (hole, shaft) if side.origin == "general"), None):
+        text = tr("The fit rests on the general tolerance {note}.", note=general.source)
+        yield Problem("mate-general-tolerance", False, text)
+
+
+def _of_the_fit(verdict: Verdict, fit: Fit, joint: str) -> Iterator[Problem]:
+    intent, warm = verdict.intent, verdict.in_service
+    if intent and not intent.is_met_by(fit):
+        text = tr("Intended: {intent}. Found: {found}.", intent=intent.text, found=_described(fit))
+        yield Problem("mate-not-as-intended", True, text)
+    if intent and warm and not intent.is_met_by(warm):
+        text = tr("Intended: {intent}. In service: {found}.", intent=intent.text, found=_described(warm))
+        yield Problem("mate-not-as-intended-in-service", True, text)
+    if not intent and warm and warm.type != fit.type:
+        yield Problem(
+            "mate-changes-in-service", False, tr("Its type changes in service: {found}.", found=_described(warm))
+        )
+    tightest = min(filter(None, (fit, warm)), key=lambda each: each.min_clearance_um)
+    # A ring that is meant to be pressed on, as that of a ball bearing is, turns elsewhere.
+    is_meant = intent is not None and intent.is_met_by(fit) and fit.min_clearance_um < 0
+    if joint and tightest.min_clearance_um < 0 and not is_meant:
+        text = tr(
+            "{joint} is meant to move, but the interference reaches {size} µm.",
+            joint=joint,
+            size=format_number(-tightest.min_clearance_um),
+        )
+        on_general = "general" in (verdict.hole.origin, verdict.shaft.origin)
+        yield Problem("joint-interference", not on_general, text)
+
+
+def _described(fit: Fit | ServiceFit) -> str:
+    return f"{tr(TYPE_NAMES[fit.type])}, {range_text(fit.min_clearance_um, fit.max_clearance_um)}"

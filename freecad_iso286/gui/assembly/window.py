@@ -1,0 +1,259 @@
+"""The window of the assembly check."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Sequence
+
+import FreeCADGui
+
+from ...document import live
+from ...document.assembly import check, intents
+from ...document.assembly.applying import apply_fit
+from ...document.assembly.finding import preferred_settings
+from ...document.model.parts import COMPOUND_PATH
+from ...document.spreadsheet import add_spreadsheet
+from ...document.store import Document
+from ...engine.advice.service import Service
+from ...engine.errors import ToleranceError
+from ...engine.i18n import tr
+from ...engine.numbers import format_number
+from ...report.findings import findings_table, summary
+from ...report.mates import AssemblyReport, Mate, assembly_page, gaps_table, grouped, mates_table
+from ...report.table import Table, to_csv
+from ..messages import telling_errors
+from ..panels import Window
+from ..qt import Qt, QtWidgets
+from ..selection import active_document, select
+from ..widgets import Message, TableView, button, menu_button, save_text
+from .editing import MateFields
+from .overlay import Overlay
+
+# FreeCAD's own selection is slow; beyond this many mates only the overlay marks them.
+MOST_SELECTED = 50
+PROGRESS_AFTER_S = 0.4
+
+
+class _Cancelled(Exception):
+    pass
+
+
+def check_assembly() -> None:
+    document = active_document()
+    if report := run_check(document, FreeCADGui.getMainWindow()):
+        AssemblyWindow(document, report).present()
+
+
+def run_check(document: Document, parent: QtWidgets.QWidget) -> AssemblyReport | None:
+    """None if the user cancels. The progress dialog is modal, so that the model cannot change under the check."""
+    dialog = QtWidgets.QProgressDialog(tr("Check assembly"), tr("Cancel"), 0, 1000, parent)
+    dialog.setWindowModality(Qt.ApplicationModal)
+    dialog.setWindowTitle("ISO 286")
+    dialog.reset()
+    due = time.monotonic() + PROGRESS_AFTER_S
+
+    def progress(share: float) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            dialog.show()
+            dialog.setValue(min(999, int(1000 * share)))
+            QtWidgets.QApplication.processEvents()
+            due = time.monotonic() + PROGRESS_AFTER_S / 4
+            if dialog.wasCanceled():
+                raise _Cancelled
+
+    try:
+        with live.paused():
+            return check.check_assembly(document, progress)
+    except _Cancelled:
+        return None
+    finally:
+        dialog.reset()
+        dialog.deleteLater()
+
+
+class AssemblyWindow(Window):
+    def __init__(self, document: Document, report: AssemblyReport) -> None:
+        super().__init__(tr("Check assembly"), document, 1120, 470)
+        self.mates, self.gaps, self.findings = TableView(many=True), TableView(many=True), TableView()
+        self.summary, self.detail = Message(), Message()
+        self.search = QtWidgets.QLineEdit()
+        self.search.setPlaceholderText(tr("Filter"))
+        self.search.setClearButtonEnabled(True)
+        self.tabs = QtWidgets.QTabWidget()
+        self.fields = MateFields(*map(self._guarded, (self.apply_fit, self.advise, self.record_intent)))
+        self.coloured = QtWidgets.QCheckBox(tr("Colour by verdict"))
+        self.coloured.setToolTip(tr("Green: OK. Amber: warning. Red: error. Blue: selected."))
+        self.coloured.setChecked(True)
+        self.overlay = Overlay(document)
+        self._is_open = True
+
+        top = QtWidgets.QHBoxLayout()
+        top.addWidget(self.summary, 2)
+        top.addWidget(self.search, 1)
+        self.body.addLayout(top)
+        self.body.addWidget(self.tabs, 1)
+        self.body.addWidget(self.detail)
+        self.body.addWidget(self.fields)
+        exports = {"CSV": self.export_csv, "HTML": self.export_html, tr("Spreadsheet"): self.export_spreadsheet}
+        self.buttons.addWidget(button(tr("Check again"), self.refresh))
+        self.buttons.addWidget(menu_button(tr("Export"), exports))
+        self.buttons.addWidget(self.coloured)
+        for table in (self.mates, self.gaps, self.findings):
+            self.tabs.addTab(table, "")
+            self.search.textChanged.connect(table.filter)
+            table.selected.connect(self._rows_picked)
+        self.tabs.currentChanged.connect(lambda _: self._rows_picked())
+        self.coloured.toggled.connect(lambda _: self._colour())
+        self._show(report)
+        if report.findings and not report.mates:
+            self.tabs.setCurrentWidget(self.findings)
+        self.tabs.currentWidget().setFocus()
+
+    def closed(self) -> None:
+        self._is_open = False
+        self.overlay.remove()
+
+    def refresh(self) -> None:
+        """Check again, and keep the same mates picked."""
+        picked = {_place(mate) for mate in self.picked()}
+        if report := run_check(self.document, self):
+            self._show(report)
+            table = self.tabs.currentWidget()
+            groups = enumerate(self._groups.get(table, ()))
+            table.select_rows([row for row, group in groups if any(_place(mate) in picked for mate in group)])
+
+    def picked(self) -> list[Mate]:
+        table = self.tabs.currentWidget()
+        groups = self._groups.get(table)
+        return [mate for row in table.selected_rows() for mate in groups[row]] if groups else []
+
+    def apply_fit(self) -> None:
+        self._apply(self._require_picked(), self.fields.fit.text())
+
+    def record_intent(self) -> None:
+        intents.record_intent(self.document, self._require_picked(), self.fields.intent())
+        self.refresh()
+
+    def advise(self) -> None:
+        from ..advisor import open_advisor
+
+        mates = self._require_picked()
+        verdict = mates[0].verdict
+        if len({mate.verdict.hole.size_mm for mate in mates}) > 1:
+            raise ToleranceError(tr("Select mates of one size."))
+
+        def store(service: Service | None) -> None:
+            self._require_open()
+            intents.record_service(self.document, mates, service)
+            self.refresh()
+
+        open_advisor(
+            verdict.hole.size_mm,
+            fit=verdict.fit.designation if verdict.fit else None,
+            on_choose=lambda hole, shaft: self._apply(mates, hole, shaft),
+            service=verdict.service,
+            on_service=store,
+        )
+
+    def export_csv(self) -> None:
+        save_text(self, f"{self.document.Name}-fits.csv", to_csv(self._table()))
+
+    def export_html(self) -> None:
+        save_text(self, f"{self.document.Name}-fits.html", assembly_page(self.document.Label, self.report))
+
+    def export_spreadsheet(self) -> None:
+        select(add_spreadsheet(self.document, self._table(), "Mates"))
+
+    def _table(self) -> Table:
+        return self.tabs.currentWidget().table
+
+    def _apply(self, mates: Sequence[Mate], fit: str, shaft: str | None = None) -> None:
+        self._require_open()
+        changed = apply_fit(self.document, mates, fit, shaft)
+        for document in changed:
+            live.update(document)
+        self.refresh()
+        if others := [each.Label for each in changed if each != self.document]:
+            self.detail.info(tr("Save these changed files too: {names}.", names=", ".join(others)))
+
+    def _guarded(self, action: Callable[[], None]) -> Callable[[], None]:
+        def run() -> None:
+            with telling_errors(self.detail.error):
+                action()
+
+        return run
+
+    def _require_open(self) -> None:
+        if not self._is_open:
+            raise ToleranceError(tr("The assembly check has been closed."))
+
+    def _require_picked(self) -> list[Mate]:
+        if not (mates := self.picked()):
+            raise ToleranceError(tr("Select the rows of some mates first."))
+        return mates
+
+    def _show(self, report: AssemblyReport) -> None:
+        self.report = report
+        self._groups = {self.mates: grouped(report.mates), self.gaps: grouped(report.gaps)}
+        objects = (self.document.getObject(each.object) for each in report.findings)
+        labelled = [
+            each._replace(object=obj.Label) if obj else each for each, obj in zip(report.findings, objects, strict=True)
+        ]
+        tables = mates_table(self._groups[self.mates]), gaps_table(self._groups[self.gaps]), findings_table(labelled)
+        for index, (table, found) in enumerate(zip(tables, report, strict=True)):
+            self.tabs.widget(index).show_table(table)
+            self.tabs.setTabText(index, f"{table.title} ({len(found)})")
+        self.summary.info(summary(report.findings))
+        self._colour()
+        self._rows_picked()
+
+    def _colour(self) -> None:
+        flagged = [mate for mate in self.report.gaps if mate.verdict.problems]
+        self.overlay.colour(self.report.mates + flagged if self.coloured.isChecked() else [])
+
+    def _rows_picked(self) -> None:
+        mates = self.picked()
+        self.overlay.highlight(mates)
+        if self.tabs.currentWidget() is self.findings and (rows := self.findings.selected_rows()):
+            finding = self.report.findings[rows[0]]
+            self.detail.info(finding.message)
+            select(*filter(None, [self.document.getObject(finding.object)]))
+        elif mates:
+            self._select_faces(mates)
+            self.fields.show_intent(mates[0].verdict.intent)
+            self.detail.info(_described(mates[0]))
+        elif self.report.mates:
+            self.detail.info(tr("Click a row to see its faces. Min and max are clearances."))
+        else:
+            settings = preferred_settings()
+            self.detail.info(
+                tr(
+                    "No shaft sits in a hole of another part: sizes must agree within {size} mm, axes within {offset} mm.",
+                    size=format_number(settings.size_mm),
+                    offset=format_number(settings.offset_mm),
+                )
+            )
+
+    def _select_faces(self, mates: Sequence[Mate]) -> None:
+        FreeCADGui.Selection.clearSelection()
+        for at in (side for mate in mates[:MOST_SELECTED] for side in (mate.hole, mate.shaft)):
+            root = self.document.getObject(at.root)
+            if root and not at.path.endswith(COMPOUND_PATH) and root.getSubObject(at.path, 1):
+                for face in at.faces:
+                    FreeCADGui.Selection.addSelection(root, f"{at.path}Face{face}")
+
+
+def _place(mate: Mate) -> tuple[object, ...]:
+    return mate.hole[1:4], mate.shaft[1:4]
+
+
+def _described(mate: Mate) -> str:
+    verdict = mate.verdict
+    hole, shaft = (
+        f"{at.label} ({side.source})" if side.source else at.label
+        for at, side in ((mate.hole, verdict.hole), (mate.shaft, verdict.shaft))
+    )
+    return " ".join(
+        [tr("Hole: {hole}. Shaft: {shaft}.", hole=hole, shaft=shaft), *(each.text for each in verdict.problems)]
+    )
