@@ -50,3 +50,8 @@ class Slot:
     @property
     def gap(self):
         return self.upright_edge(59), self.upright_edge(60)
+
+
+def bore_face(bush):
+    radii = [getattr(face.Surface, "Radius", None) for face in bush.part.Shape.Faces]
+    return f"Face{radii.index(bush.drill.Radius.Value) + 1}"

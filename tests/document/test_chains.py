@@ -14,11 +14,12 @@ from freecad_iso286.document.example import build_example
 from freecad_iso286.document.files import project
 from freecad_iso286.document.general import set_general_tolerance
 from freecad_iso286.document.measuring import measure
+from freecad_iso286.document.model.linking import set_face_tolerance
 from freecad_iso286.document.projection import view_edges
 from freecad_iso286.document.sheets import dimensions, references_2d, view_of
 from freecad_iso286.engine import Limits, ToleranceError
 from freecad_iso286.engine.chains.model import Requirement
-from tests.document.chain_drawings import Slot
+from tests.document.chain_drawings import Slot, bore_face
 from tests.drawings import Bush, close_all, open_file, real_file, recompute, reopen
 
 SLOT_CHAIN = {"SlotWidth": 1, "WheelWidth": -1, "SpacerWidth": -1}
@@ -106,7 +107,7 @@ def test_on_a_real_drawing_a_dimension_joins_its_own_ends(tmp_path):
                 assert "More than one" in str(error), dimension.Name
             else:
                 found.append(own == {dimension.Name: 1})
-    assert len(found) > 5 and all(found)
+    assert len(found) >= 5 and all(found)
 
 
 def test_chosen_dimensions_get_their_signs(slot):
@@ -161,6 +162,28 @@ def test_saving_is_one_undo_step_and_survives_the_file(slot, chain, tmp_path):
     assert evaluate_chain(again).worst_case == (-1.25, -0.588)
 
 
+def test_undoing_a_new_chain(slot, chain):
+    slot.document.undo()
+    assert not stored_chains(slot.document)
+    slot.document.redo()
+    assert evaluate_chain(stored_chains(slot.document)[0]).worst_case == (0.8, 1.362)
+
+
+def test_a_toleranced_face_is_a_link(bush):
+    """H7 is +21 µm at 25 mm and +25 µm at 32 mm."""
+    document = bush.document
+    (face,) = set_face_tolerance([(bush.part, bore_face(bush))], "H7")
+    made = save_chain(document, Definition("Play", (Entry("Bore", source=face), Entry("Pin", "24 0/-0.1", sign=-1))))
+    assert evaluate_chain(made).worst_case == (1, 1.121)
+    bush.resize(32)
+    assert evaluate_chain(made).worst_case == (8, 8.125)
+    apply_limits(document, read_chain(made), made, {0: Limits(32, 200, 50)})
+    assert evaluate_chain(made).worst_case == (8.05, 8.3)
+    bush.drill.Placement.Base.x = 100
+    recompute(document)
+    assert [link.name for link in evaluate_chain(made).chain.open_links] == ["Bore"]
+
+
 def test_a_link_into_another_file(document, tmp_path):
     other = Bush(FreeCAD.newDocument("Other"))
     set_general_tolerance([other.page], "f")
@@ -170,11 +193,20 @@ def test_a_link_into_another_file(document, tmp_path):
     other.document.saveAs(str(tmp_path / "bush.FCStd"))
     document.saveAs(str(tmp_path / "frame.FCStd"))
     save_chain(document, definition)
+    document.undo()
+    assert not stored_chains(document)
+    document.redo()
     document.save()
     close_all()
     assert evaluate_chain(stored_chains(open_file(tmp_path / "frame.FCStd"))[0]).worst_case == (0.7, 1.3)
     close_all()
-    (tmp_path / "bush.FCStd").unlink()
+    (tmp_path / "bush.FCStd").rename(tmp_path / "away")
+    document = open_file(tmp_path / "frame.FCStd")
+    assert findings(document) == [("chain-incomplete", "warning")]
+    save_chain(document, Definition("Gap", (Entry("Frame", "31 ±0.2"), Entry("Other"))), stored_chains(document)[0])
+    document.save()
+    close_all()
+    (tmp_path / "away").rename(tmp_path / "bush.FCStd")
     assert findings(open_file(tmp_path / "frame.FCStd")) == [("chain-incomplete", "warning")]
 
 

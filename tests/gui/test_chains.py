@@ -4,12 +4,13 @@ import pytest
 from freecad_iso286.document.chains.resolving import evaluate_chain
 from freecad_iso286.document.chains.stored import stored_chains
 from freecad_iso286.document.general import set_general_tolerance
+from freecad_iso286.document.model.linking import set_face_tolerance
 from freecad_iso286.gui import widgets
 from freecad_iso286.gui.chains import following, links, window
 from freecad_iso286.gui.export import show_page
 from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtWidgets
-from tests.document.chain_drawings import Slot
+from tests.document.chain_drawings import Slot, bore_face
 from tests.drawings import recompute
 from tests.gui.driving import idle, pick, press, pump, run, screenshot, sheet_texts, type_into
 
@@ -136,6 +137,15 @@ def test_backwards(slot):
     tab.apply_button.click()
     assert evaluate_chain(panel.stored).worst_case == (0.5, 1.5)
     assert {"+0.500", "-0.338"} <= {text.replace("−", "-") for text in sheet_texts(slot.page)}
+
+
+def test_a_face_of_the_model(bush):
+    FreeCADGui.Selection.addSelection(bush.part, bore_face(bush))
+    panel = run("Chain")
+    assert "tolerance first" in panel.message.text()
+    set_face_tolerance([(bush.part, bore_face(bush))], "H7")
+    panel.add_selection()
+    assert "25.000 to 25.021" in panel.verdict.text() and panel.entries[0].name == "Bush"
 
 
 def test_wrong_selections_are_answered(slot):

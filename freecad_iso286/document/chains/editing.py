@@ -7,11 +7,16 @@ from collections.abc import Mapping
 from ...engine.chains.model import Link
 from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
+from ...engine.parser import parse
 from ...engine.zones import Limits
 from ..callouts import set_tolerance
+from ..model.face_tolerances import Faces, part_of, require_writable
+from ..model.linking import tolerance_features
+from ..model.picking import PartFeature
 from ..sheets import is_dimension
 from ..store import Document, DocumentObject
 from ..undo import undo_step
+from .resolving import LOST
 from .stored import Definition, Entry, is_alive, save_chain
 
 
@@ -27,22 +32,33 @@ def retyped(entry: Entry, text: str) -> Entry:
 def apply_limits(
     document: Document, definition: Definition, obj: DocumentObject | None, limits: Mapping[int, Limits]
 ) -> DocumentObject:
-    """Give links new limits by position, on their dimensions if linked, and save the chain. One undo step."""
+    """Give links new limits by position, on their dimensions or faces if linked, and save the chain. One undo step."""
     entries = list(definition.entries)
-    on_drawing = {}
+    linked = {}
     for position, new in limits.items():
         entry = entries[position]
         if entry.text is not None:
             entries[position] = retyped(entry, Link("", new).text)
-        elif entry.source is None or not (is_alive(entry.source) and is_dimension(entry.source)):
-            raise ToleranceError(tr("Change the tolerance of {name} on the model.", name=entry.name))
+        elif entry.source is None or not is_alive(entry.source):
+            raise ToleranceError(f"{entry.name}: {tr(LOST)}")
         elif any(limits.get(at) != new for at, each in enumerate(entries) if each.source == entry.source):
             raise ToleranceError(
                 tr("{name} is in the chain twice, so both links would change. Use a common grade.", name=entry.name)
             )
         else:
-            on_drawing[entry.source] = new.tolerance_class or f"{new.designation} mm"
-    with undo_step(tr("Tolerance chain"), document, *(dimension.Document for dimension in on_drawing)):
-        for dimension, tolerance in on_drawing.items():
-            set_tolerance([dimension], tolerance)
+            linked[entry.source] = new.tolerance_class or f"{new.designation} mm"
+    documents = {source.Document for source in linked}
+    require_writable(documents, document)
+    with undo_step(tr("Tolerance chain"), document, *documents):
+        for source, tolerance in linked.items():
+            if is_dimension(source):
+                set_tolerance([source], tolerance)
+            else:
+                _tolerance_face(source, tolerance, document)
         return save_chain(document, definition._replace(entries=tuple(entries)), obj)
+
+
+def _tolerance_face(obj: DocumentObject, tolerance: str, home: Document) -> None:
+    faces = Faces()
+    faces.limits(obj)  # raises where the face is lost
+    tolerance_features([PartFeature(part_of(obj), tuple(faces.pieces(obj)))], parse(tolerance), faces, home)

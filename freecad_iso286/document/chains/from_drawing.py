@@ -10,9 +10,10 @@ from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
 from .. import host
 from ..measuring import measure
+from ..model.face_tolerances import part_of
 from ..printing import printing_of
 from ..projection import view_element
-from ..sheets import dimensions, references_2d, view_of
+from ..sheets import dimensions, is_dimension, references_2d, view_of
 from ..store import DocumentObject
 from .resolving import LinkReader
 from .stored import Entry
@@ -67,14 +68,19 @@ def find_chain(view: DocumentObject, first: str, second: str) -> Found:
 
 def signed_entries(chosen: Sequence[DocumentObject]) -> Found:
     """Entries for dimensions or face tolerances, with the signs that the drawing gives them if they join end to end."""
-    views = {view_of(each) if hasattr(each, "References2D") else None for each in chosen}
+    views = {view_of(each) if is_dimension(each) else None for each in chosen}
     if len(chosen) > 1 and len(views) == 1 and (view := views.pop()):
         for axis in (_HORIZONTAL, _VERTICAL):
             spans = [span for each in chosen if (span := _distance_span(each, axis))]
             if len(spans) == len(chosen) and (route := route_through(spans)):
                 gap = sum(route[span.key] * abs(span.end - span.start) for span in spans)
                 return _found(view, route, abs(gap) <= SAME_MM)
-    return Found([Entry(each.Label, source=each) for each in chosen], tr("Check the signs of the new links."))
+    return Found([Entry(_name(each), source=each) for each in chosen], tr("Check the signs of the new links."))
+
+
+def _name(source: DocumentObject) -> str:
+    """The label of a face tolerance holds its size, which would go stale in a name."""
+    return (part_of(source) or source).Label
 
 
 def _found(view: DocumentObject, route: Route, closed: bool) -> Found:

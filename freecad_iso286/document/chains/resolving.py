@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import json
+from typing import Any
+
 from ...engine.chains.analysis import Analysis, analyse
 from ...engine.chains.entry import sized_link
-from ...engine.chains.model import Chain, Link
+from ...engine.chains.model import MAX_LINKS, Chain, Link
+from ...engine.classes import Feature
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...engine.i18n import mark, tr
+from ...engine.zones import Limits
 from ...report.dimensions import KINDS, Effective
-from .. import host
+from .. import host, store
 from ..effective import Reader
 from ..general import general_note
+from ..model.face_tolerances import face_limits, is_face_tolerance, part_of
 from ..model.trace import Trace, Tracer
 from ..sheets import is_dimension, page_of
 from ..store import DocumentObject
 from .stored import Definition, Entry, is_alive, read_chain
+
+LOST = mark("What it was linked to is deleted, or in a file that is not open.")
+
+_face_cache: dict[str, tuple[Any, Limits]] = {}
 
 
 class LinkReader(Reader):
@@ -26,9 +36,9 @@ class LinkReader(Reader):
 
 
 class _SparingTracer(Tracer):
-    def trace(self, dimension: DocumentObject) -> Trace | None:
+    def trace(self, dimension: DocumentObject, side: Feature | None = None) -> Trace | None:
         note = general_note(page) if (page := page_of(dimension)) else None
-        return super().trace(dimension) if note and note.by_feature else None
+        return super().trace(dimension, side) if note and note.by_feature else None
 
 
 def evaluate_chain(obj: DocumentObject) -> Analysis:
@@ -44,7 +54,7 @@ def resolve(definition: Definition, reader: Reader | None = None) -> Chain:
 
 
 def can_be_link(obj: DocumentObject) -> bool:
-    return is_dimension(obj)
+    return is_dimension(obj) or is_face_tolerance(obj)
 
 
 def _sized(entry: Entry, reader: Reader) -> Link:
@@ -53,12 +63,26 @@ def _sized(entry: Entry, reader: Reader) -> Link:
         if entry.text is not None:
             return sized_link(entry.name, entry.text)
         if source is None or not is_alive(source) or not can_be_link(source):
-            raise ToleranceError(tr("What it was linked to is deleted, or in a file that is not open."))
+            raise ToleranceError(tr(LOST))
+        if is_face_tolerance(source):
+            return Link(entry.name, _face_limits(source))
         if page_of(source) is None:
             raise ToleranceError(tr("Its dimension is on no page."))
         return _dimension_link(reader.effective(source))
     except ToleranceError as error:
         return Link(entry.name, None, problem=str(error))
+
+
+def _face_limits(obj: DocumentObject) -> Limits:
+    """Finding a face is slow, so the answer is kept for as long as the part has the very same shape."""
+    part, data = part_of(obj), json.dumps(store.read(obj))
+    if part is None:
+        return face_limits(obj)
+    if data not in _face_cache or not _face_cache[data][0].isSame(part.Shape):
+        if len(_face_cache) > MAX_LINKS:
+            _face_cache.clear()
+        _face_cache[data] = part.Shape, face_limits(obj)
+    return _face_cache[data][1]
 
 
 def _dimension_link(found: Effective) -> Link:

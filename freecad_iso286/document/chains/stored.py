@@ -17,7 +17,7 @@ from ..undo import undo_step
 
 KIND = "chain"
 # With the number of the link. FreeCAD empties it when the object is deleted, whereas a stored name could come to
-# mean a later object.
+# mean a later object. It is a list because FreeCAD 1.0 crashes on undoing a new object that has a single XLink.
 SOURCE_PROPERTY = "Iso286Link"
 
 
@@ -71,7 +71,7 @@ def read_chain(obj: DocumentObject) -> Definition:
     data = store.read(obj)
     try:
         entries = tuple(
-            Entry(**each, source=None if "text" in each else getattr(obj, f"{SOURCE_PROPERTY}{number}", None))
+            Entry(**each, source=None if "text" in each else _source(obj, number))
             for number, each in enumerate(data["links"], 1)
         )
         requirement = Requirement(data["min_mm"], data["max_mm"])
@@ -96,14 +96,16 @@ def save_chain(document: Document, definition: Definition, obj: DocumentObject |
     }
     with undo_step(tr("Tolerance chain"), document):
         obj = obj or store.create(document, KIND, "Iso286Chain", data)
+        # A link into a missing file reads as empty, and must not come back to life under another entry.
+        rearranged = store.read(obj).get("links") != data["links"]
         store.write(obj, KIND, data)
         store.assign(obj, "Label", definition.name.strip() or tr("Tolerance chain"))
-        wanted = _source_properties(document, sources)
+        wanted = {f"{SOURCE_PROPERTY}{at}": _needed(each, document) for at, each in enumerate(sources, 1) if each}
         for name in wanted:
-            store.add_property(obj, "App::PropertyXLink", name)
+            store.add_property(obj, "App::PropertyXLinkList", name)
         for name in obj.PropertiesList:
-            if name.startswith(SOURCE_PROPERTY):
-                store.assign(obj, name, wanted.get(name))
+            if name.startswith(SOURCE_PROPERTY) and (rearranged or getattr(obj, name) != wanted.get(name, [])):
+                setattr(obj, name, wanted.get(name, []))
         obj.purgeTouched()
     return obj
 
@@ -116,11 +118,15 @@ def is_alive(obj: DocumentObject | None) -> bool:
         return False
 
 
-def _source_properties(document: Document, sources: list[DocumentObject | None]) -> dict[str, DocumentObject]:
+def _needed(source: DocumentObject, document: Document) -> list[DocumentObject]:
     """Of another file FreeCAD loads only what is linked to, and a dimension needs its page to be drawn and read."""
-    wanted = {f"{SOURCE_PROPERTY}{number}": source for number, source in enumerate(sources, 1) if source}
-    pages = {name + "Page": page_of(source) for name, source in wanted.items() if source.Document != document}
-    return wanted | {name: page for name, page in pages.items() if page}
+    page = page_of(source) if source.Document != document else None
+    return [source, page] if page else [source]
+
+
+def _source(obj: DocumentObject, number: int) -> DocumentObject | None:
+    linked = getattr(obj, f"{SOURCE_PROPERTY}{number}", ())
+    return next((each for each in linked if each and not each.isDerivedFrom("TechDraw::DrawPage")), None)
 
 
 def _entry_data(entry: Entry) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..classes import GRADES, ToleranceClass, parse_class
+from ..classes import GRADES, parse_class
 from ..errors import ToleranceError
 from ..i18n import tr
 from ..numbers import exact, format_number
@@ -170,7 +170,7 @@ def _in_grade(link: Link, grade: str) -> Link:
     if width is None:
         return link._replace(limits=None)
     if old is None:
-        new = class_limits(size, ToleranceClass("js", grade))
+        new = Limits(size, width / 2, -width / 2)
     elif old.tolerance_class and is_defined(size, cls := parse_class(old.tolerance_class)._replace(grade=grade)):
         new = class_limits(size, cls)
     else:

@@ -7,6 +7,8 @@ import FreeCADGui
 from ...document.chains.from_drawing import Found, find_chain, signed_entries
 from ...document.chains.resolving import can_be_link
 from ...document.chains.stored import is_chain
+from ...document.model.face_tolerances import Faces
+from ...document.model.picking import features_at
 from ...document.store import DocumentObject
 from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
@@ -30,6 +32,19 @@ def selected_entries() -> Found:
     ends = selection[0].SubElementNames if len(selection) == 1 else ()
     if len(ends) == 2 and selection[0].Object.isDerivedFrom("TechDraw::DrawViewPart"):
         return find_chain(selection[0].Object, *ends)
+    faces = [
+        (each.Object, name) for each in FreeCADGui.Selection.getSelectionEx("", 0) for name in each.SubElementNames
+    ]
+    if faces and not any(each.Object.TypeId.startswith("TechDraw::") for each in selection):
+        return signed_entries(_face_tolerances(faces))
     raise ToleranceError(
-        tr("Select the two edges or vertices of a gap in one view, or dimensions, or face tolerances in the tree.")
+        tr("Select the two edges or vertices of a gap in one view, or dimensions, or toleranced faces.")
     )
+
+
+def _face_tolerances(faces: list[tuple[DocumentObject, str]]) -> list[DocumentObject]:
+    known = Faces()
+    found = [known.on(feature.part, feature.pieces) for feature in features_at(faces, known.library)]
+    if not all(found):
+        raise ToleranceError(tr("Give the faces a tolerance first."))
+    return [each[0] for each in found]

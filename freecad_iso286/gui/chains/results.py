@@ -85,8 +85,8 @@ def _turned(table: Table) -> Table:
     """With a column for each row, which is half as wide."""
     if not table.rows:
         return table
-    header, *rows = zip(table.columns, *table.rows, strict=True)
-    return Table("", [cell_text(cell) for cell in header], rows)
+    header, *rows = ([cell_text(cell) for cell in column] for column in zip(table.columns, *table.rows, strict=True))
+    return Table("", header, rows)
 
 
 class ResultTabs(QtWidgets.QTabWidget):
@@ -104,6 +104,7 @@ class ResultTabs(QtWidgets.QTabWidget):
         self.backwards = BackwardsTab(apply)
         self.addTab(self.backwards, tr("Backwards"))
         self.figures, self.assumptions = TableView(sortable=False), Message()
+        self.figures.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
 
     def show_analysis(self, analysis: Analysis | None) -> None:
         if analysis == self.analysis and analysis is not None:
