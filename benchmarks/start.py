@@ -32,10 +32,11 @@ def measure() -> list[Ratio]:
             if str(name) in ("Init.py", "InitGui.py"):
                 copy.write_text(_TIMED.format(source=source.read_text(), log=str(log)))
         script.touch()
+        environment = {**private_environment(home), "PYTHONDONTWRITEBYTECODE": ""}
         # The first start compiles the modules, and is left out.
         with (Path(folder) / "output").open("wb") as output:
             for _ in range(STARTS + 1):
-                start_script(script, [], Path(folder), private_environment(home), gui=True, timeout_s=120, log=output)
+                start_script(script, [], Path(folder), environment, gui=True, timeout_s=120, log=output)
         times = [float(line) for line in log.read_text().split()]
     assert len(times) == 2 * (STARTS + 1), "Init.py and InitGui.py did not both run once at each start"
     added_ms = 1000 * statistics.median(map(sum, zip(times[2::2], times[3::2], strict=True)))

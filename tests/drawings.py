@@ -1,5 +1,6 @@
 """Builds parts and drawings whose sizes are known by construction. Runs inside FreeCAD."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -124,5 +125,5 @@ def add_radius(bush):
 
 
 def saved_state(document):
-    """Everything that a save would store of the objects."""
-    return {obj.Name: obj.Content for obj in document.Objects}
+    """Everything that a save would store of the objects, but for shapes: 1.0 names their elements when they are read."""
+    return {obj.Name: re.sub('(?s)<Property name="Shape".*?</Property>', "", obj.Content) for obj in document.Objects}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterable
 from functools import lru_cache
@@ -56,14 +57,19 @@ def intent_of(dimension: DocumentObject) -> Intent | None:
     """The stored tolerance, or None. Raises where the data is newer or damaged."""
     if store.kind_of(dimension) != KIND:
         return None
-    data = store.read(dimension)
-    try:
-        intent = Intent(**{**data, "own": Printing(**data["own"]), "written": Printing(**data["written"])})
-        if intent.style in STYLES and intent.spec.kind not in ("size", "limits"):
-            return intent
-    except (KeyError, TypeError, ToleranceError):
-        pass
+    if intent := _decoded(store.text(dimension)):
+        return intent
     raise store.damaged(dimension)
+
+
+@lru_cache(maxsize=8192)
+def _decoded(text: str) -> Intent | None:
+    try:
+        data = json.loads(text)
+        intent = Intent(**{**data, "own": Printing(**data["own"]), "written": Printing(**data["written"])})
+        return intent if intent.style in STYLES and intent.spec.kind not in ("size", "limits") else None
+    except (KeyError, TypeError, ValueError):
+        return None
 
 
 def set_tolerance(
@@ -180,10 +186,13 @@ def refusal(dimension: DocumentObject, spec: Spec, own: Printing) -> str:
 
 def write(dimension: DocumentObject, intent: Intent, units: host.Units | None = None) -> None:
     """Store `intent` and print it for today's size. Nothing changes where both are current."""
-    size = measure(dimension)
-    printing = derive(dimension, intent, size, units or host.units(dimension.Document))[1]
+    _write(dimension, intent, measure(dimension), units or host.units(dimension.Document), printing_of(dimension))
+
+
+def _write(dimension: DocumentObject, intent: Intent, size: float | None, units: host.Units, now: Printing) -> None:
+    printing = derive(dimension, intent, size, units)[1]
     was_touched = "Touched" in dimension.State
-    write_printing(dimension, printing)
+    write_printing(dimension, printing, now)
     data = intent._replace(size=size)._asdict() | {"own": intent.own._asdict(), "written": printing._asdict()}
     store.write(dimension, KIND, data)
     if not was_touched:
@@ -192,9 +201,11 @@ def write(dimension: DocumentObject, intent: Intent, units: host.Units | None = 
 
 def refresh(dimension: DocumentObject, units: host.Units | None = None) -> None:
     """Bring one callout up to date, unless its view is not drawn."""
-    intent = intent_of(dimension)
-    if intent and not (measure(dimension) is None and awaits_projection(dimension)):
-        write(dimension, with_hand_edits(dimension, intent), units)
+    intent, size = intent_of(dimension), measure(dimension)
+    if intent and not (size is None and awaits_projection(dimension)):
+        now = printing_of(dimension)
+        intent = intent if now == intent.written else with_hand_edits(dimension, intent)
+        _write(dimension, intent, size, units or host.units(dimension.Document), now)
 
 
 def is_stale(dimension: DocumentObject, intent: Intent, size: float | None, units: host.Units) -> bool:
@@ -210,10 +221,18 @@ def derive(
 ) -> tuple[Callout, Printing]:
     """The callout for a size, and the properties that print it."""
     spec = intent.spec._replace(angular=is_angular(dimension))
+    refused = bool(refusal(dimension, intent.spec, intent.own))
+    return _derived(intent, spec, size, units, refused, dimension.Inverted)
+
+
+@lru_cache(maxsize=8192)
+def _derived(
+    intent: Intent, spec: Spec, size: float | None, units: host.Units, refused: bool, inverted: bool
+) -> tuple[Callout, Printing]:
     plain = size is not None and units.prints_plainly(size, spec.angular)
     notation = Notation(units.unit, intent.sign or units.sign, size is not None and not plain)
     upper = lower = None
-    if size is None or refusal(dimension, intent.spec, intent.own):
+    if size is None or refused:
         callout = fault(spec, size, BROKEN if size is None else INVALID, notation, intent.prefix, intent.suffix)
     else:
         try:
@@ -222,9 +241,7 @@ def derive(
         except ToleranceError:
             callout = fault(spec, size, UNDEFINED, notation, intent.prefix, intent.suffix)
     # Where TechDraw would print the same nominal, let it: that one stays true without the workbench.
-    live = (
-        plain and callout.nominal and not dimension.Inverted and (notation.sign == units.sign or not callout.decimals)
-    )
+    live = plain and callout.nominal and not inverted and (notation.sign == units.sign or not callout.decimals)
     text = f"{callout.before}%.{max(3, callout.decimals)}w{callout.after}" if live else callout.line
     # Literal deviations, because 1.1 prints numeric ones in µm and 0.20 mangles their format.
     return callout, Printing(text, not live, False, True, callout.over, callout.under, upper or 0.0, lower or 0.0)

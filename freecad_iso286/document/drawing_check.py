@@ -112,7 +112,9 @@ def _typed_problems(
             text=quoted(typed),
             size=format_angle(round(size, 4)) if found.angular else f"{format_number(round(size, 4))} mm",
         )
-        yield "typed-over", "error", message
+        # 30 for 29.94 is more likely tidied than wrong.
+        value = typed_value(printing, "°" if found.angular else units.sheet_unit)
+        yield "typed-over", "warning" if value and abs(value.size - size) <= value.half_place else "error", message
         return
     if reading.unreadable:
         yield (
@@ -133,7 +135,7 @@ def _typed_problems(
     if upper is not None and lower is not None and upper < lower:
         yield "upper-below-lower", "error", tr("The upper deviation is below the lower. Swap them or correct a sign.")
     if wrong := misprint(printing, size, found.angular, units):
-        yield wrong[0], "error", wrong[1]
+        yield wrong[0], "error", f"{wrong[1]} {tr('Run Repair.')}"
 
 
 def _typed_over(printing: Printing, found: Effective, figures: Spec | None, unit: str) -> str:
@@ -142,7 +144,7 @@ def _typed_over(printing: Printing, found: Effective, figures: Spec | None, unit
     if figures and figures.kind == "limits":
         return "" if callouts.limits_are_near(figures, size) else found.callout
     typed = typed_value(printing, "°" if found.angular else unit)
-    return printing.parts.value if typed and abs(typed[0] - size) > typed[1] else ""
+    return printing.parts.value if typed and typed.differs_from(size) else ""
 
 
 def _mismatch(name: str, size: float, upper: float, lower: float, inch: bool) -> Iterator[_Problem]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import cast
+from typing import NamedTuple, cast
 
 from ..engine.classes import Feature
 from ..engine.errors import ToleranceError, quoted
@@ -143,7 +143,7 @@ class Reader:
             typed = typed_value(printing, "°" if known.angular else units.sheet_unit)
             if typed is None:
                 return known._replace(note=tr("Its text gives no size."))
-            if abs(typed[0] - known.value) > typed[1]:
+            if typed.differs_from(known.value):
                 return known._replace(note=tr("Its typed-over value differs from the model."))
         if reading.unreadable:
             return known._replace(note=tr("Cannot read the tolerance {text}.", text=quoted(reading.unreadable)))
@@ -174,18 +174,26 @@ class Reader:
         return "edge" if parts.is_chamfer or rounds_an_edge else "linear"
 
 
-def typed_value(printing: Printing, unit: str) -> tuple[float, float] | None:
-    """The number typed over a dimension, in mm or degrees, and how far its rounding may have moved it."""
+class TypedValue(NamedTuple):
+    """A number typed over a dimension, and half of its last decimal place, both in mm or degrees."""
+
+    size: float
+    half_place: float
+
+    def differs_from(self, measured: float) -> bool:
+        """Rounding is allowed for, but not a coarse one: 30 does not stand for 30.4."""
+        return abs(self.size - measured) > (self.half_place if self.half_place < 0.13 else 0.05) + 1e-6
+
+
+def typed_value(printing: Printing, unit: str) -> TypedValue | None:
     text = printing.parts.value
     spec = try_parse(text, unit) if text else None
     if spec is None or spec.size is None:
         return None
     digits = "".join(c for c in text.replace(",", ".") if c in "0123456789./")
     if "/" in digits:
-        return spec.size, 0.01
-    last_place = spec.size / float(digits) * 10 ** -len(digits.partition(".")[2])
-    # A whole number is taken at its word: 30 does not stand for 30.4.
-    return spec.size, min(last_place / 2, 0.05 if "." not in digits else 0.13) + 1e-6
+        return TypedValue(spec.size, 0.01)
+    return TypedValue(spec.size, spec.size / float(digits) * 10 ** -len(digits.partition(".")[2]) / 2)
 
 
 def _typed_class(dimension: DocumentObject, known: Effective, reading: Reading, inch: bool) -> Effective:

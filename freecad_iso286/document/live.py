@@ -10,7 +10,7 @@ import FreeCAD
 
 from ..engine.errors import ToleranceError
 from . import callouts, host, pictures, preferences, store
-from .measuring import measure
+from .measuring import has_source
 from .printing import printing_of
 from .sheets import view_of
 from .store import Document, DocumentObject
@@ -26,7 +26,10 @@ class _State:
         self.interrupted = False
         self.missed_views: set[str] = set()
         self.units: host.Units | None = None
-        self.current: dict[str, tuple[Any, ...]] = {}
+        # By dimension: the value for which its callout was last made sure of.
+        self.values: dict[str, float] = {}
+        self.inputs: dict[str, tuple[Any, ...]] = {}
+        self.just_written: set[str] = set()
         self.reported: set[str] = set()
 
 
@@ -72,15 +75,17 @@ def object_recomputed(obj: DocumentObject) -> None:
     if state.interrupted and (view := view_of(obj)):
         state.missed_views.add(view.Name)
     # A value of 0 may only mean that the view is half drawn, so "broken" waits until all is quiet.
-    if obj.getRawValue():
-        if state.units is None or not obj.Document.Recomputing:
-            state.units = host.units(obj.Document)
+    if (value := obj.getRawValue()) and value != state.values.get(obj.Name):
+        state.units = state.units or host.units(obj.Document)
         _refresh_callout(obj, state, state.units)
+        state.values[obj.Name] = value
+        state.just_written.add(obj.Name)
 
 
 def before_recompute(document: Document) -> None:
     if state := _states.get(document.Name):
         state.units = host.units(document)
+        state.just_written.clear()
         # A view that is still being projected ignores a recompute, and would go on showing the old size.
         state.interrupted = host.is_projecting()
 
@@ -147,37 +152,39 @@ def _reproject(document: Document, state: _State) -> bool:
     return bool(views)
 
 
-def _refresh_all(document: Document) -> None:
+def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
     state = _schedule(document)
+    done = state.just_written if after_recompute else set()
     state.units = host.units(document)
     with paused():
         for obj in document.Objects:
-            if store.kind_of(obj) == callouts.KIND:
-                _refresh_callout(obj, state, state.units)
+            if obj.Name not in done and store.kind_of(obj) == callouts.KIND:
+                _refresh_if_changed(obj, state, state.units)
+        state.just_written.clear()
         for obj in pictures.live_pictures(document):
-            with _reporting(state):
+            try:
                 pictures.refresh(obj)
+            except ToleranceError as error:
+                _report(state, error)
     state.due = False
 
 
+def _refresh_if_changed(dimension: DocumentObject, state: _State, units: host.Units) -> None:
+    value = dimension.getRawValue()
+    inputs = value, units, getattr(dimension, store.DATA, ""), dimension.TheoreticalExact, printing_of(dimension)
+    if not value or inputs != state.inputs.get(dimension.Name) or not has_source(view_of(dimension)):
+        _refresh_callout(dimension, state, units)
+        state.values[dimension.Name], state.inputs[dimension.Name] = value, inputs
+
+
 def _refresh_callout(dimension: DocumentObject, state: _State, units: host.Units) -> None:
-    if state.current.get(dimension.Name) != _inputs(dimension, units):
-        with _reporting(state):
-            callouts.refresh(dimension, units)
-            if measure(dimension) is not None:
-                state.current[dimension.Name] = _inputs(dimension, units)
-
-
-def _inputs(dimension: DocumentObject, units: host.Units) -> tuple[Any, ...]:
-    stored = getattr(dimension, store.DATA, "")
-    return measure(dimension), units, stored, dimension.Type, dimension.TheoreticalExact, printing_of(dimension)
-
-
-@contextmanager
-def _reporting(state: _State) -> Iterator[None]:
     try:
-        yield
+        callouts.refresh(dimension, units)
     except ToleranceError as error:
-        if str(error) not in state.reported:
-            state.reported.add(str(error))
-            FreeCAD.Console.PrintWarning(f"ISO 286: {error}\n")
+        _report(state, error)
+
+
+def _report(state: _State, error: ToleranceError) -> None:
+    if str(error) not in state.reported:
+        state.reported.add(str(error))
+        FreeCAD.Console.PrintWarning(f"ISO 286: {error}\n")

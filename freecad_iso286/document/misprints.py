@@ -31,7 +31,7 @@ def misprint(printing: Printing, size: float, angular: bool, units: Units) -> tu
             wrong = not re.search("[1-9]", shown)
         elif not angular and unit != units.printed_unit(size)[0] and not _shows_units():
             return "tolerance-wrong-unit", tr(
-                "This FreeCAD prints {value} as {printed}, in {unit} with no unit. Run Repair.",
+                "This FreeCAD prints {value} as {printed}, in {unit} with no unit.",
                 value=f"{format_number(round(abs(value) / MM_PER_UNIT[units.unit], 6))} {units.unit}",
                 printed=format_number(round(abs(value) / factor, 3)),
                 unit=unit,
@@ -43,7 +43,7 @@ def misprint(printing: Printing, size: float, angular: bool, units: Units) -> tu
             wrong = not math.isclose(float(shown), exact_value, rel_tol=0.05 if unit == "in" else 1e-6)
         if wrong:
             return "tolerance-rounded", tr(
-                "The format rounds the deviation {value} to {printed}. Run Repair.",
+                "The format rounds the deviation {value} to {printed}.",
                 value=format_number(round(abs(value) / factor, 6)),
                 printed=shown,
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..engine.numbers import MM_PER_UNIT, exact, format_number, plain_text
@@ -11,7 +12,7 @@ from ..engine.typed import FIELD, Parts, read_stacked, read_suffix, split_text, 
 from .host import Units
 from .measuring import measure
 from .sheets import is_angular
-from .store import DocumentObject, assign
+from .store import DocumentObject
 
 
 class Printing(NamedTuple):
@@ -83,21 +84,19 @@ def printing_of(dimension: DocumentObject) -> Printing:
     )
 
 
-def write_printing(dimension: DocumentObject, wanted: Printing) -> None:
+def write_printing(dimension: DocumentObject, wanted: Printing, current: Printing | None = None) -> None:
     """TechDraw ties upper and lower together while its switches say so; they are therefore set last."""
-    current = printing_of(dimension)
+    current = current or printing_of(dimension)
     if current == wanted:
         return
-    if current[2:] != wanted[2:]:
-        assign(dimension, "EqualTolerance", False)
-        assign(dimension, "ArbitraryTolerances", True)
-        for name in Printing._fields[4:]:
-            if getattr(current, name) != getattr(wanted, name):
-                setattr(dimension, name, getattr(wanted, name))
+    if current.EqualTolerance or not current.ArbitraryTolerances:
+        dimension.EqualTolerance, dimension.ArbitraryTolerances = False, True
+        current = current._replace(EqualTolerance=False, ArbitraryTolerances=True)
     # TechDraw warns whenever a text without a field is not marked as arbitrary.
     order = ("Arbitrary", "FormatSpec") if wanted.Arbitrary else ("FormatSpec", "Arbitrary")
-    for name in (*order, "EqualTolerance", "ArbitraryTolerances"):
-        assign(dimension, name, getattr(wanted, name))
+    for name in (*Printing._fields[4:], *order, "EqualTolerance", "ArbitraryTolerances"):
+        if getattr(current, name) != getattr(wanted, name):
+            setattr(dimension, name, getattr(wanted, name))
 
 
 def without_tolerance(printing: Printing, rest: str) -> Printing:
@@ -105,6 +104,7 @@ def without_tolerance(printing: Printing, rest: str) -> Printing:
     return Printing(parts.prefix + parts.value + rest, printing.Arbitrary, True, False, "%+.2w", "%+.2w", 0.0, 0.0)
 
 
+@lru_cache(maxsize=1024)
 def read_printing(printing: Printing, unit: str, *, confirmed: bool = False) -> Reading:
     """`unit` is that of bare numbers, or `°`. `confirmed` takes a doubtful class such as M6 for a class."""
     typed = read_suffix(printing.parts.suffix, unit, confirmed=confirmed)

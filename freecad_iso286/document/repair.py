@@ -13,6 +13,7 @@ from ..report.repairs import Repair
 from . import callouts, host, pictures, store
 from .effective import Reader
 from .measuring import measure
+from .misprints import misprint
 from .printing import Reading, printing_of, shown_text
 from .sheets import dimensions
 from .store import Document, DocumentObject
@@ -103,7 +104,10 @@ def _options(dimension: DocumentObject, reader: Reader) -> tuple[str, Sequence[c
     if size is None or reading.unreadable or (figures and not reading.classes and figures.upper < figures.lower):
         return found.note, []
     if figures and (reading.doubtful or not reading.classes):
-        return tr("It is taken over, so that it prints right."), [_plan(dimension, figures, reading)]
+        wrong = misprint(printing, size, found.angular, reader.units(dimension.Document))
+        return wrong[1] if wrong else tr("It is taken over, so that it prints right in every FreeCAD."), [
+            _plan(dimension, figures, reading)
+        ]
     by_class = _plan(dimension, _class_spec(reading), reading)
     if reading.doubtful:
         return found.note, [by_class, None]

@@ -16,6 +16,8 @@ FORMAT_VERSION = 1
 GROUP = "ISO 286"
 KIND, FORMAT, DATA = "Iso286Kind", "Iso286Format", "Iso286Data"
 
+_encode = json.JSONEncoder(sort_keys=True, ensure_ascii=False).encode
+
 
 def kind_of(obj: DocumentObject) -> str | None:
     # A link answers with the properties of the object that it points to.
@@ -27,16 +29,22 @@ def objects_of_kind(document: Document, kind: str) -> list[DocumentObject]:
     return [obj for obj in document.Objects if kind_of(obj) == kind]
 
 
-def read(obj: DocumentObject) -> dict[str, Any]:
-    """The stored data, or an empty dict. Newer or damaged data is an error."""
-    if not kind_of(obj):
-        return {}
+def text(obj: DocumentObject) -> str:
+    """The stored JSON. Data of a newer format is an error."""
     if getattr(obj, FORMAT, 0) > FORMAT_VERSION:
         raise ToleranceError(
             tr("{name} was written by a newer ISO 286 workbench and is left alone. Update the addon.", name=obj.Label)
         )
+    return getattr(obj, DATA, "")
+
+
+def read(obj: DocumentObject) -> dict[str, Any]:
+    """The stored data, or an empty dict. Newer or damaged data is an error."""
+    if not kind_of(obj):
+        return {}
+    stored = text(obj)
     try:
-        data = json.loads(getattr(obj, DATA, ""))
+        data = json.loads(stored)
     except ValueError:
         data = None
     if not isinstance(data, dict):
@@ -52,11 +60,12 @@ def write(obj: DocumentObject, kind: str, data: dict[str, Any]) -> None:
     """Store `data`, changing nothing if it is there already."""
     for name, type_name, value in (
         (FORMAT, "App::PropertyInteger", FORMAT_VERSION),
-        (DATA, "App::PropertyString", json.dumps(data, sort_keys=True, ensure_ascii=False)),
+        (DATA, "App::PropertyString", _encode(data)),
         (KIND, "App::PropertyString", kind),
     ):
-        add_property(obj, type_name, name)
-        assign(obj, name, value)
+        if getattr(obj, name, None) != value:
+            add_property(obj, type_name, name)
+            setattr(obj, name, value)
 
 
 def erase(obj: DocumentObject) -> None:
@@ -89,4 +98,4 @@ def assign(obj: DocumentObject, name: str, value: Any) -> None:
 def require_known_format(document: Document) -> None:
     for obj in document.Objects:
         if getattr(obj, FORMAT, 0) > FORMAT_VERSION:
-            read(obj)
+            text(obj)

@@ -65,7 +65,7 @@ def parse_number(text: str) -> float:
 
 def decimals_of(*values: float) -> int:
     """The fewest decimals that show every one of `values` in full."""
-    return max(len(f"{value:.9f}".rstrip("0").partition(".")[2]) for value in values)
+    return max([len(f"{value:.9f}".rstrip("0").partition(".")[2]) for value in values])
 
 
 def format_number(value: float, decimals: int | None = None) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from .classes import ToleranceClass, parse_class
@@ -83,6 +84,7 @@ class Typed(NamedTuple):
     rest: str
 
 
+@lru_cache(maxsize=1024)
 def split_text(text: str, typed_over: bool = False) -> Parts:
     """Split a `FormatSpec`. With `typed_over`, TechDraw prints it as it is, so a field means nothing."""
     if not typed_over and (field := FIELD.search(text)):

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import importlib
 
-import FreeCADGui
-
 from ..engine.i18n import mark, tr
 from ..paths import RESOURCES
 
@@ -130,8 +128,3 @@ COMMANDS = (
         mark("Build a small gearbox stage with toleranced drawings; needs no selection"),
     ),
 )
-
-
-def register() -> None:
-    for command in COMMANDS:
-        FreeCADGui.addCommand(command.name, command)

@@ -1,15 +1,12 @@
 """The workbench: its toolbar and menu, and its share of TechDraw's. Kept light, as it runs at every start."""
 
-from __future__ import annotations
-
-from typing import Any
+import sys
 
 import FreeCAD
 import FreeCADGui
 
 from ..engine import i18n
 from ..paths import RESOURCES
-from . import commands
 
 TOOLBAR = "Tolerance GeneralTolerances FitTable | CheckDrawing CheckAssembly | FitAdvisor Chain InspectionSheet"
 MENU = (
@@ -29,6 +26,7 @@ class ISO286Workbench(FreeCADGui.Workbench):
     Icon = str(RESOURCES / "icons" / "ISO286_Workbench.svg")
 
     def Initialize(self) -> None:
+        _register_commands()
         self.appendToolbar("ISO 286", command_names(TOOLBAR))
         self.appendMenu("ISO 286", command_names(MENU))
 
@@ -37,15 +35,26 @@ class ISO286Workbench(FreeCADGui.Workbench):
 
 
 class _TechDrawToolbar:
-    def modifyToolBars(self) -> list[dict[str, Any]]:
+    def modifyToolBars(self) -> list[dict[str, str]]:
+        if "TechDrawGui" not in sys.modules:
+            return []
+        _register_commands()
         return [{"append": name, "toolBar": "TechDraw Dimensions"} for name in command_names(IN_TECHDRAW)]
+
+
+def _register_commands() -> None:
+    """Not at the start: FreeCAD inspects the Python stack for each command, which takes milliseconds."""
+    from .commands import COMMANDS
+
+    for command in COMMANDS:
+        if not FreeCADGui.Command.get(command.name):
+            FreeCADGui.addCommand(command.name, command)
 
 
 def install() -> None:
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     i18n.set_translator(lambda text: FreeCAD.Qt.translate(i18n.CONTEXT, text))
-    commands.register()
     workbench = ISO286Workbench()
     ISO286Workbench.ToolTip = i18n.tr("Limits, fits and general tolerances")
     FreeCADGui.addWorkbench(workbench)

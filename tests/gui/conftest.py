@@ -8,6 +8,11 @@ from tests.document.conftest import _tidy, bush, document  # noqa: F401
 from tests.gui import driving
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _workbench():
+    FreeCADGui.activateWorkbench("ISO286Workbench")
+
+
 @pytest.fixture(autouse=True)
 def _close_panels(_tidy, monkeypatch):  # noqa: F811
     """Qt swallows an exception in a slot; here it fails the test."""
