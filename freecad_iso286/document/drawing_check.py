@@ -20,7 +20,7 @@ from .effective import Reader, same_deviations, typed_value
 from .general import page_notes
 from .measuring import awaits_projection
 from .misprints import misprint
-from .printing import Printing, printing_of
+from .printing import Printing
 from .sheets import dimensions, page_dimensions, page_of, pages
 from .store import Document, DocumentObject
 
@@ -50,7 +50,7 @@ def check_drawing(document: Document) -> DrawingReport:
 
 
 def _dimension_problems(dimension: DocumentObject, found: Effective, reader: Reader) -> Iterator[_Problem]:
-    printing = printing_of(dimension)
+    printing = reader.printing(dimension)
     try:
         intent = callouts.intent_of(dimension)
     except ToleranceError as error:
@@ -60,7 +60,8 @@ def _dimension_problems(dimension: DocumentObject, found: Effective, reader: Rea
         yield from _unmeasurable(dimension, printing, intent is not None)
         return
     if intent:
-        yield from _live_problems(dimension, callouts.with_hand_edits(dimension, intent), found, reader)
+        intent = intent if printing == intent.written else callouts.with_hand_edits(dimension, intent)
+        yield from _live_problems(dimension, intent, found, reader)
     elif found.kind not in ("exact", "area"):
         yield from _typed_problems(dimension, printing, found, reader)
     yield from _class_problems(found, found.value)

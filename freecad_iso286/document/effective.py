@@ -54,12 +54,18 @@ class Reader:
     def __init__(self) -> None:
         self.tracer = Tracer()
         self._notes: dict[DocumentObject, GeneralNote | None] = {}
+        self._printings: dict[DocumentObject, Printing] = {}
         self._units: dict[Document, host.Units] = {}
 
     def units(self, document: Document) -> host.Units:
         if document not in self._units:
             self._units[document] = host.units(document)
         return self._units[document]
+
+    def printing(self, dimension: DocumentObject) -> Printing:
+        if dimension not in self._printings:
+            self._printings[dimension] = printing_of(dimension)
+        return self._printings[dimension]
 
     def note(self, page: DocumentObject | None) -> GeneralNote | None:
         if page not in self._notes:
@@ -82,11 +88,11 @@ class Reader:
         """The classes that a dimension states beyond doubt."""
         if intent := callouts.usable_intent(dimension):
             return intent.spec.classes
-        reading = self.reading(dimension, printing_of(dimension), measure(dimension))
+        reading = self.reading(dimension, self.printing(dimension), measure(dimension))
         return () if reading.doubtful else reading.classes
 
     def effective(self, dimension: DocumentObject) -> Effective:
-        page, printing, size = page_of(dimension), printing_of(dimension), measure(dimension)
+        page, printing, size = page_of(dimension), self.printing(dimension), measure(dimension)
         trace = self.tracer.trace(dimension) if size is not None else None
         known = Effective(
             name=dimension.Name,
@@ -99,7 +105,8 @@ class Reader:
         try:
             intent = callouts.intent_of(dimension)
             if intent:
-                return self._live(dimension, callouts.with_hand_edits(dimension, intent), known)
+                edited = printing != intent.written
+                return self._live(dimension, callouts.with_hand_edits(dimension, intent) if edited else intent, known)
             return self._typed(dimension, printing, known)
         except ToleranceError as error:
             return known._replace(note=str(error))

@@ -98,7 +98,7 @@ def document_changed(document: Document, recomputed: bool) -> None:
         state.interrupted = False
     # The GUI leaves the rest to its timer, by when an undo or a paste is complete.
     if (recomputed or not FreeCAD.GuiUp) and not (document.Restoring or document.Transacting or host.is_projecting()):
-        _refresh_all(document)
+        _refresh_all(document, after_recompute=recomputed)
 
 
 def before_save(document: Document) -> None:
@@ -160,7 +160,6 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
         for obj in document.Objects:
             if obj.Name not in done and store.kind_of(obj) == callouts.KIND:
                 _refresh_if_changed(obj, state, state.units)
-        state.just_written.clear()
         for obj in pictures.live_pictures(document):
             try:
                 pictures.refresh(obj)

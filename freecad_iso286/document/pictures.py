@@ -60,7 +60,7 @@ def live_pictures(document: Document) -> list[DocumentObject]:
 
 
 def draw(symbol: DocumentObject) -> str | None:
-    """What a live picture should show now; None while its page is not drawn."""
+    """What a live picture should show now; None where it is to stay as it is."""
     module, function = RENDERERS[store.kind_of(symbol) or ""].rsplit(".", 1)
     data = store.read(symbol)
     theme = PAPER._replace(font=str(data.get("font", PAPER.font)))

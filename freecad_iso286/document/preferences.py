@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 import FreeCAD
@@ -9,6 +10,7 @@ import FreeCAD
 PATH = "User parameter:BaseApp/Preferences/Mod/ISO286"
 
 
+@cache
 def group() -> Any:
     return FreeCAD.ParamGet(PATH)
 
