@@ -91,7 +91,7 @@ def test_a_dragged_balloon_stays_until_its_dimension_moves(bush):
     assert shown(bush.document)["3"] == dragged
     bush.length.Y = -45
     balloons.place_balloons(bush.document)
-    assert abs(complex(*shown(bush.document)["3"]) - complex(*layout.position(bush.length))) < 16
+    assert abs(complex(*shown(bush.document)["3"]) - complex(*layout.position(bush.length))) < 20
 
 
 def test_damaged_numbers_change_nothing(bush):

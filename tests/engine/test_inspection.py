@@ -111,6 +111,7 @@ def test_repeats_sides_and_single_limits():
         "Part;Size\nShaft;19,9\nShaft;19,95\nShaft;20",
         "Operator;Size\nAnn;19,9\nAnn;19,95\nBo;20",
         "Part;Length;Diameter\nA;45,1;19,9\nB;45,0;19,95\nC;45,2;20",
+        "x;d\n;[µm]\nA;19900\nB;19950\nC;20000",
         "A1 19.9\nA2 19.95\nA3 20.0",
         "A1;19.9\nA2;n/a\nA3;19.95\nA4;20",
         ",size\n0,19.9\n1,19.95\n2,20.0",

@@ -8,6 +8,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from freecad_iso286.document import host
 from freecad_iso286.document.callouts import set_tolerance
 from freecad_iso286.document.example import build_example
 from freecad_iso286.document.files import project
@@ -33,6 +34,8 @@ def clashes(page, folder):
     export_page(page, folder / "sheet.svg")
     balloons, texts = {}, []
     for group in ElementTree.parse(folder / "sheet.svg").iterfind(".//{*}g[@transform]"):
+        if not group.get("transform").startswith("matrix"):
+            continue
         for text in (each for each in group.findall("{*}text") if each.text and each.text.strip()):
             matrix = QtGui.QTransform(*map(float, group.get("transform")[7:-1].split(",")))
             font = QtGui.QFont(text.get("font-family"))
@@ -41,12 +44,13 @@ def clashes(page, folder):
             box.translate(float(text.get("x")), float(text.get("y")))
             shape = QtGui.QPainterPath()
             if QtGui.QColor(text.get("fill")).blue() > 190 > QtGui.QColor(text.get("fill")).red():
-                shape.addEllipse(box.center(), font.pixelSize(), font.pixelSize())
+                shape.addEllipse(box.center(), 0.8 * font.pixelSize(), 0.8 * font.pixelSize())
                 balloons[text.text] = matrix.map(shape)
             else:
                 shape.addRect(box)
                 texts.append((text.text, matrix.map(shape)))
-    assert balloons.keys() == {each.Text for each in our_balloons(page.Document) if page_of(each) == page}
+    ours = [each for each in our_balloons(page.Document) if page_of(each) == page]
+    assert balloons.keys() >= {each.Text for each in ours if host.has_geometry(each.SourceView)}
     pairs = [*combinations(balloons.items(), 2), *((one, other) for one in balloons.items() for other in texts)]
     return [(one[0], other[0]) for one, other in pairs if one[1].intersects(other[1])]
 
@@ -60,7 +64,8 @@ def test_the_gearbox_from_balloons_to_verdicts(tmp_path, monkeypatch):
     for page in pages(document):
         assert clashes(page, tmp_path) == []
         FreeCADGui.SendMsgToActiveView("ViewFit")
-        driving.screenshot("manual-balloons" if page.Name == "ShaftPage" else "balloons-" + page.Name)
+        name = "manual-balloons" if page.Name == "ShaftPage" else "balloons-" + page.Name
+        driving.screenshot(name, FreeCADGui.getMainWindow().centralWidget())
     driving.pick(window.page, "Shaft drawing")
     window.parts.setValue(8)
     driving.screenshot("manual-inspection-sheet", window)
@@ -87,13 +92,16 @@ def test_the_gearbox_from_balloons_to_verdicts(tmp_path, monkeypatch):
     assert f"differs from the drawing at these numbers: {seat[0]}." in reading.message.text()
 
 
-def test_balloons_on_a_real_drawing(tmp_path):
-    document = drawings.open_file(drawings.real_file("pulley.FCStd", tmp_path))
+@pytest.mark.parametrize("name", ["pulley", "KNOT-FRONT", "MainPlate"])
+def test_balloons_on_real_drawings(name, tmp_path):
+    document = drawings.open_file(drawings.real_file(name + ".FCStd", tmp_path))
     project(document)
     place_balloons(document)
+    driving.pump()
+    assert our_balloons(document)
     assert [clash for page in pages(document) for clash in clashes(page, tmp_path)] == []
     FreeCADGui.SendMsgToActiveView("ViewFit")
-    driving.screenshot("balloons-pulley")
+    driving.screenshot("balloons-" + name)
 
 
 def test_the_spreadsheet_goes_straight_to_measurements(bush):

@@ -80,6 +80,9 @@ def test_a_filled_sheet_comes_back(delimiter):
         lambda rows: [[*row[:3], "Gauge", *row[3:], "Remarks"] for row in rows],
         lambda rows: [[cell.replace(".", ",") for cell in row] for row in rows],
         lambda rows: [*rows, rows[2]],
+        lambda rows: [row[::-1] for row in rows],
+        lambda rows: [[*rows[0][:10], "No Go", "Part 1"], rows[1], ["2", "BUSH", *rows[2][2:]], *rows[3:]],
+        lambda rows: [*rows[:2], ["2", "", *rows[2][2:]], *rows[3:]],
     ],
 )
 def test_a_sheet_that_was_worked_on(change):
@@ -91,6 +94,7 @@ def test_a_sheet_that_was_worked_on(change):
     [
         ("29.8", "298", "Line 6.*cannot be right|far from"),
         ("25.021", "25021", "Line 2, column “Maximum”"),
+        ("No-go", "Note", "Line 2: the go"),
         ("ok", "maybe", "Line 5, column “Part 1”: “maybe”"),
         ("mm", "furlong", "column “Unit”"),
         ("5", "1", "repeats number 1"),

@@ -34,7 +34,8 @@ def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
         elif not last and any(cell.lower() not in NOT_MEASURED for cell in row[width - 1 :]):
             # Under a header with familiar words, a row of other text is a part with a faulty reading.
             familiar = any(map(headings.is_familiar, row))
-            if familiar or not known:
+            units = all(headings.is_unit(cell) for cell in row if cell)
+            if (familiar or not known) and not (units and header is not None):
                 header, known = index, familiar
     return header
 

@@ -70,5 +70,9 @@ def unit_of(heading: str) -> str | None:
     return name if name in ("mm", "cm") else "µm" if name.endswith("m") else "in"
 
 
+def is_unit(cell: str) -> bool:
+    return bool(_UNIT.fullmatch(cell))
+
+
 def same_heading(first: str, second: str) -> bool:
     return " ".join(first.casefold().split()) == " ".join(second.casefold().split())

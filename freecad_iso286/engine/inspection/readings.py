@@ -108,7 +108,11 @@ def _split_off_header(cells: Cells, wanted: Sequence[str]) -> tuple[list[str], C
     index = find_header(cells, wanted)
     if index is not None:
         header = [heading or str(position) for position, heading in enumerate(cells.rows[index], 1)]
-        return header, cells.below(index), title_remarks(cells, index)
+        body = cells.below(index)
+        if body.rows and all(headings.is_unit(cell) for cell in body.rows[0] if cell):
+            header = [f"{name} {unit}".strip() for name, unit in zip(header, body.rows[0], strict=True)]
+            body = Cells(body.rows[1:], body.lines[1:])
+        return header, body, title_remarks(cells, index)
     header = [str(position + 1) for position in range(max(map(len, cells.rows[:200])))]
     return header, Cells([header, *cells.rows], [0, *cells.lines]).below(0), []
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -96,13 +97,17 @@ def inspect_sheet(cells: Cells, uncertainty_mm: float = 0, *, by_mean: bool = Fa
     parts = _part_columns(header, places, body, remarks)
     lines: dict[int, Characteristic] = {}
     entries: dict[int, dict[str, list[float | str]]] = {}
-    skipped = []
+    skipped, page = [], ""
+    spellings: dict[str, str] = {}
     for line, row in body.numbered():
         fields = {key: row[index] for key, index in places.items()}
         if not any(fields[key] for key in _NEEDED[1:]) and not any(row[index] for index in parts):
             skipped.append(line)
             continue
-        each = _characteristic(fields, line)
+        # A page spelt in two ways, or left empty as in merged cells, must not split a part into two that look complete.
+        if label := fields.get("page"):
+            page = spellings.setdefault(unicodedata.normalize("NFKC", label).casefold().rstrip("."), label)
+        each = _characteristic(fields, page, line)
         if lines.setdefault(each.number, each) != each:
             raise ToleranceError(
                 tr("Line {line} repeats number {number} with other data.", line=line, number=each.number)
@@ -134,15 +139,12 @@ def inspect_sheet(cells: Cells, uncertainty_mm: float = 0, *, by_mean: bool = Fa
 
 def _find_layout(cells: Cells) -> tuple[int, dict[str, int]] | None:
     """The header's index and the place of each column: by heading, or by position for a sheet in another language."""
+    names = {_spelling(text): key for key, heading in COLUMNS.items() for text in (heading, tr(heading))}
     for at, row in enumerate(cells.rows[:50]):
         if len(row) < len(_NEEDED):
             continue
-        places = {
-            key: index
-            for key, heading in COLUMNS.items()
-            for index, cell in reversed(list(enumerate(row)))
-            if headings.same_heading(cell, heading) or headings.same_heading(cell, tr(heading))
-        }
+        keys = [names.get(_spelling(cell)) for cell in row]
+        places = {key: keys.index(key) for key in COLUMNS if key in keys}
         if all(key in places for key in _NEEDED):
             return at, places
         order = {key: index for index, key in enumerate(COLUMNS)}
@@ -152,6 +154,10 @@ def _find_layout(cells: Cells) -> tuple[int, dict[str, int]] | None:
     return None
 
 
+def _spelling(heading: str) -> str:
+    return "".join(headings.words(heading)) or heading
+
+
 def _part_columns(header: list[str], places: dict[str, int], body: Cells, remarks: list[Remark]) -> dict[int, str]:
     """The columns to the right of the sheet's own, but for remarks and means. Equal headings mean one part."""
     parts, others = {}, []
@@ -159,7 +165,7 @@ def _part_columns(header: list[str], places: dict[str, int], body: Cells, remark
         if index in places.values() or not any(row[index] for row in body.rows):
             continue
         no_part = headings.is_summary(heading) or headings.says(heading, headings.REMARKS)
-        if no_part or index < max(places.values()):
+        if no_part or (index < max(places.values()) and not headings.says(heading, headings.PARTS)):
             others.append(heading or index + 1)
         else:
             parts[index] = heading or str(index + 1)
@@ -168,7 +174,7 @@ def _part_columns(header: list[str], places: dict[str, int], body: Cells, remark
     return parts
 
 
-def _characteristic(fields: dict[str, str], line: int) -> Characteristic:
+def _characteristic(fields: dict[str, str], page: str, line: int) -> Characteristic:
     def refusal(key: str) -> ToleranceError:
         place = {"line": line, "column": quoted(tr(COLUMNS[key])), "text": quoted(fields[key])}
         return ToleranceError(tr("Line {line}, column {column}: {text} cannot be right.", **place))
@@ -192,16 +198,15 @@ def _characteristic(fields: dict[str, str], line: int) -> Characteristic:
     # The go size is the one with most material, so the gauge columns tell a hole from a shaft in any language.
     feature: Feature | None = None
     if (go, no_go) != (None, None):
-        feature = (
-            "hole" if (go, no_go) == (minimum, maximum) else "shaft" if (no_go, go) == (minimum, maximum) else None
-        )
+        feature = "hole" if (go, no_go) == (minimum, maximum) else "shaft"
+        if feature == "shaft" and (no_go, go) != (minimum, maximum):
+            raise ToleranceError(tr("Line {line}: the go and no-go sizes are not the limits.", line=line))
     requirement = Requirement(nominal or minimum or maximum, minimum, maximum, feature, unit)
-    lowest, highest = Requirement(nominal).believable
     for key, limit in (("minimum", minimum), ("maximum", maximum)):
         # A spreadsheet program in another locale takes 25.021 for 25021.
-        if limit is not None and nominal and not (limit <= 20 * highest and (key == "minimum" or limit >= lowest)):
+        if limit is not None and nominal and limit > 100 * nominal:
             raise refusal(key)
-    page, callout, source = (fields.get(key, "") for key in ("page", "callout", "source"))
+    callout, source = fields.get("callout", ""), fields.get("source", "")
     return Characteristic(int(number), page, callout, int(quantity or 1), requirement, source)
 
 

@@ -27,7 +27,7 @@ def selective_assembly() -> None:
 
 class SelectiveWindow(Window):
     def __init__(self) -> None:
-        super().__init__(tr("Selective assembly"), None, 920, 520)
+        super().__init__(tr("Selective assembly"), None, 1040, 480)
         self.nominal = field("25", self.refresh, "25")
         self.hole, self.shaft = field("H7", self.refresh, "H7"), field("h7", self.refresh, "h7")
         self.count = QtWidgets.QSpinBox()

@@ -78,7 +78,8 @@ def control_chart(lot: Lot, theme: Theme) -> str:
             svg.rect(x - 3.5, y - 3.5, 7, 7, fill=theme.alert, stroke=theme.alert)
         elif len(sizes) <= _MOST_DOTS:
             svg.circle(x, y, 2.5, fill=theme.first)
-    for index in {round(step * (len(sizes) - 1) / 4) for step in range(5)}:
+    every = next(each * 10**power for power in range(9) for each in (1, 2, 5) if len(sizes) <= 7 * each * 10**power)
+    for index in range(every - 1, len(sizes), every):
         x = place(index, 0)[0]
         svg.line(x, base, x, base + 4)
         svg.text(x, base + 17, str(index + 1), anchor="middle", size=SMALL_PX)

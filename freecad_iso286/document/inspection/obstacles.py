@@ -1,0 +1,164 @@
+"""Estimates of where a page has texts and lines. Points are complex numbers, in mm on the page."""
+
+from __future__ import annotations
+
+import cmath
+import math
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+import FreeCAD
+
+from ...report.svg import text_width
+from .. import host, layout
+from ..model.frames import frame_of
+from ..printing import printing_of, shown_text
+from ..projection import view_edges, view_element
+from ..sheets import is_angular, references_2d, view_of
+from ..store import DocumentObject
+
+Line = tuple[complex, complex]
+
+# Of TechDraw's own font, against the wide estimate of `text_width`.
+_OSIFONT_WIDTH = 0.9
+
+
+class Patch(NamedTuple):
+    """A rectangle whose length lies along the unit vector `along`."""
+
+    centre: complex
+    half_length: float
+    half_height: float
+    along: complex = 1
+
+    def nearest(self, point: complex) -> complex:
+        local = (point - self.centre) / self.along
+        x = min(max(local.real, -self.half_length), self.half_length)
+        y = min(max(local.imag, -self.half_height), self.half_height)
+        return self.centre + complex(x, y) * self.along
+
+    def distance(self, point: complex) -> float:
+        return abs(point - self.nearest(point))
+
+
+def box_patch(box: layout.Box) -> Patch:
+    centre = complex(box.left + box.right, box.bottom + box.top) / 2
+    return Patch(centre, (box.right - box.left) / 2, (box.top - box.bottom) / 2)
+
+
+def balloon_patch(balloon: DocumentObject) -> Patch:
+    """Users also make control frames and notes of balloons, so the text decides the size."""
+    size = balloon.ViewObject.Fontsize.Value if balloon.ViewObject else layout.TEXT_HEIGHT
+    lines = balloon.Text.split("\n")
+    half_width = max(size, max(text_width(line, size) for line in lines) / 2 + 0.4 * size)
+    half_height = half_width if balloon.BubbleShape == "Circular" else size * len(lines)
+    return Patch(complex(*layout.position(balloon)), half_width, half_height)
+
+
+def text_patch(dimension: DocumentObject, units: host.Units) -> Patch:
+    """Only the GUI knows the font and style. Without it, FreeCAD's defaults are assumed."""
+    provider, printing = dimension.ViewObject, printing_of(dimension)
+    size = provider.Fontsize.Value if provider else layout.TEXT_HEIGHT
+    text = shown_text(dimension, units)
+    stacked = all(printing.literal) or (printing.numeric and not printing.EqualTolerance)
+    line, _, figures = text.rpartition(" ") if stacked else (text, "", "")
+    # TechDraw rounds the value, and pads it with zeros for a field such as %.2f.
+    places = re.search(r"\.([0-9])", printing.parts.value) if not printing.typed_over else None
+    if places and (value := re.compile(r"[0-9]+(\.[0-9]*)?").search(line, len(printing.parts.prefix))):
+        printed = f"{float(value[0]):.{places[1]}f}"
+        printed = printed.rstrip("0") if "." in printed and printing.parts.value[-1] == "w" else printed
+        line = line[: value.start()] + printed + line[value.end() :]
+    narrow = _OSIFONT_WIDTH if not provider or "osifont" in provider.Font.lower() else 1
+    width = text_width(line + "00" * bool(printing.numeric), size)
+    width = narrow * (width + max(text_width(each, 0.8 * size) for each in figures.split("/")))
+    height = size * (1.9 if stacked else 1.6 * (text.count("\n") + 1))
+    centre = complex(*layout.position(dimension))
+    level = provider and provider.StandardAndStyle != "ISO Oriented"
+    along = 1 if level else _direction(dimension, centre)
+    if along is None:
+        return Patch(centre, width / 2 + 1, width / 2 + 1)
+    return Patch(centre, max(width / 2 + 0.4 * size, 1.5 * size), height / 2, along)
+
+
+def _direction(dimension: DocumentObject, text: complex) -> complex | None:
+    """That of the dimension line at the text, where it is known."""
+    if dimension.Type in ("DistanceX", "DistanceY"):
+        return 1 if dimension.Type == "DistanceX" else 1j
+    points, vector = _anchors(dimension), 0j
+    if dimension.Type in ("Diameter", "Radius") and len(points) == 1:
+        # The line from the centre passes below the text, not through it.
+        vector = text - points[0]
+        tilt = math.asin(min(1, layout.TEXT_HEIGHT / (abs(vector) or 1)))
+        vector *= cmath.rect(1, -math.copysign(tilt, vector.real))
+    elif dimension.Type == "Distance" and len(points) == 2:
+        vector = points[1] - points[0]
+    elif dimension.Type == "Distance" and len(points) == 4:
+        vector = (points[1] - points[0]) * 1j
+    elif dimension.Type == "Angle3Pt" and len(points) == 3:
+        vector = (text - points[1]) * 1j
+    return vector / abs(vector) if abs(vector) > 1e-6 else None
+
+
+def _anchors(dimension: DocumentObject) -> list[complex]:
+    """The vertices, the centres of the circles and the ends of the other edges that a dimension hangs on."""
+    view, points = view_of(dimension), []
+    for element in filter(None, (view_element(view, name) for name in references_2d(dimension))):
+        if element.ShapeType == "Edge" and element.Curve.TypeId == "Part::GeomCircle":
+            points.append(element.Curve.Center)
+        else:
+            points += [vertex.Point for vertex in element.Vertexes]
+    return _on_page(view, points)
+
+
+def dimension_lines(dimension: DocumentObject, text: Patch) -> Iterator[Line]:
+    anchors = _anchors(dimension)
+    if dimension.Type in ("Diameter", "Radius"):
+        yield from ((anchor, text.centre) for anchor in anchors)
+    elif not is_angular(dimension) and (along := _direction(dimension, text.centre)):
+        # The line runs below the text, which is read from the bottom or from the right.
+        along = along if along.real > 1e-6 or along.imag > 0.999 else -along
+        base = text.centre - 1j * along * text.half_height
+        for anchor in anchors:
+            foot = base + along * ((anchor - base) / along).real
+            yield from ((anchor, foot), (foot, base))
+
+
+def view_lines(view: DocumentObject) -> Iterator[Line]:
+    points: list[FreeCAD.Vector] = []
+    ends = set()
+    for edge in view_edges(view).values():
+        points += edge.discretize(2 if edge.Curve.TypeId == "Part::GeomLine" else 17) if edge.Length > 1e-6 else []
+        ends.add(len(points))
+    return (line for index, line in enumerate(pairwise(_on_page(view, points)), 1) if index not in ends)
+
+
+def view_texts(view: DocumentObject, lines: list[Line]) -> Iterator[Patch]:
+    """The caption under a view, and the letters at the ends of its section lines."""
+    points = [point for line in lines for point in line]
+    if not points:
+        return
+    centre = complex(*layout.position(view))
+    if view.Caption:
+        bottom = min(point.imag for point in points)
+        yield Patch(complex(centre.real, bottom - 8), text_width(view.Caption, layout.TEXT_HEIGHT) / 2 + 1, 6)
+    sections = [each for each in set(view.InList) if hasattr(each, "SectionNormal") and each.BaseView == view]
+    frame = frame_of(view) if sections else None
+    if frame is None:
+        return
+    for section in sections:
+        ends = section.SectionOrigin, section.SectionOrigin + section.SectionNormal
+        origin, ahead = _on_page(view, [frame.matrix.multiply(point) for point in ends])
+        if abs(ahead - origin) > 1e-6:
+            along = 1j * (ahead - origin) / abs(ahead - origin)
+            reach = [((point - origin) / along).real for point in points]
+            # The line is centred on the view in some versions, and on the section's origin in others.
+            half = (max(reach) - min(reach)) / 2 + 10
+            for end in (min(reach) - 10, max(reach) + 10, -half, half):
+                yield Patch(origin + end * along, 4, 17, along)
+
+
+def _on_page(view: DocumentObject, points: list[FreeCAD.Vector]) -> list[complex]:
+    origin, scale = complex(*layout.position(view)), host.view_scale(view)
+    return [origin + complex(point.x, point.y) * scale for point in points]
