@@ -24,7 +24,7 @@ def tolerate():
         FreeCADGui.activateWorkbench("ISO286Workbench")
         import freecad_iso286
         from freecad_iso286.gui import export, panels
-        folder = os.path.dirname(freecad_iso286.__path__[0])
+        folder = os.path.dirname(os.path.abspath(freecad_iso286.__path__[0]))
         assert os.path.samefile(os.path.dirname(folder), FreeCAD.getUserAppDataDir() + "Mod")
         metadata = FreeCAD.Metadata(os.path.join(folder, "package.xml"))
         assert metadata.Content["workbench"][0].Classname == "ISO286Workbench"

@@ -55,6 +55,8 @@ def install() -> None:
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     i18n.set_translator(lambda text: FreeCAD.Qt.translate(i18n.CONTEXT, text))
+    FreeCADGui.addIconPath(str(RESOURCES / "icons"))
+    FreeCADGui.addPreferencePage(str(RESOURCES / "preferences.ui"), "ISO 286")
     workbench = ISO286Workbench()
     ISO286Workbench.ToolTip = i18n.tr("Limits, fits and general tolerances")
     FreeCADGui.addWorkbench(workbench)

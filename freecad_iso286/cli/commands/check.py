@@ -36,9 +36,7 @@ def job(path: str, strict: bool) -> Result:
         "findings": [finding._asdict() for finding in report.findings],
     }
     tables = [table for table in (*assembly_tables(report.assembly), *chain_tables) if table.rows]
-    checked = (
-        f"Checked {len(report.dimensions)} dimensions, {len(report.assembly.mates)} mates and {len(chains)} chains."
-    )
+    checked = f"Dimensions: {len(report.dimensions)}. Mates: {len(report.assembly.mates)}. Chains: {len(chains)}."
     findings = to_text(findings_table(report.findings)) if report.findings else summary([])
     failing = ("error", "warning") if strict else ("error",)
     status = ERRORS_FOUND if any(finding.severity in failing for finding in report.findings) else FINE

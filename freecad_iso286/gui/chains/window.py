@@ -56,9 +56,6 @@ class ChainWindow(Window):
 
     def present(self) -> None:
         super().present()
-        self.close_button = next(
-            each for each in self.findChildren(QtWidgets.QPushButton) if each.text() == tr("Close")
-        )
         self.close_button.clicked.disconnect()
         self.close_button.clicked.connect(lambda: self.may_leave() and self.reject())
 

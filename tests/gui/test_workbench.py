@@ -1,0 +1,168 @@
+"""The workbench as a whole: a tour of every command, its toolbars and its preferences."""
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from freecad_iso286.document import preferences
+from freecad_iso286.document.assembly.finding import Settings, preferred_settings
+from freecad_iso286.gui import workbench
+from freecad_iso286.gui.commands import COMMANDS
+from freecad_iso286.gui.export import export_page, show_page
+from freecad_iso286.gui.panels import TaskPanel, open_panels
+from freecad_iso286.gui.qt import Qt, QtCore, QtGui, QtSvg, QtWidgets
+from tests.gui.driving import idle, messages, pump, run, screenshot, sheet_texts, type_into
+
+NAMES = [command.name.removeprefix("ISO286_") for command in COMMANDS]
+NEED_NO_DOCUMENT = {"FitAdvisor", "Measurements", "SelectiveAssembly"}
+INPUTS = (QtWidgets.QLineEdit, QtWidgets.QComboBox, QtWidgets.QCheckBox, QtWidgets.QPushButton, QtWidgets.QTableView)
+
+
+def report_view():
+    pump(0.1)
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QTextEdit, "Report view").toPlainText()
+
+
+def close_panels():
+    for panel in reversed(open_panels()):
+        panel.reject()
+    pump()
+
+
+def assert_usable(panel):
+    """It fits the screen, and Tab reaches every input."""
+    widget = panel.form if isinstance(panel, TaskPanel) else panel
+    if widget is panel:
+        assert widget.width() <= 1366 and widget.height() <= 700, widget.size()
+    else:
+        assert widget.minimumSizeHint().width() <= 340, widget.minimumSizeHint()
+    inputs = [each for kind in INPUTS for each in widget.findChildren(kind) if each.isVisible() and each.isEnabled()]
+    assert inputs
+    for each in inputs:
+        inner = isinstance(each.parent(), (QtWidgets.QComboBox, QtWidgets.QAbstractSpinBox))
+        assert inner or each.focusPolicy() not in (Qt.NoFocus, Qt.ClickFocus), each
+
+
+def tour(document, suffix=""):
+    """Run each command with a selection that suits it."""
+    selections = {
+        "CheckFit": (document.BushBoreDiameter, document.ShaftLeftJournal),
+        "Chain": (document.Iso286Chain,),
+        **dict.fromkeys(("Tolerance", "RemoveTolerance", "Measurements"), (document.ShaftEndDiameter,)),
+    }
+    answers = {}
+    for name in [name for name in NAMES if name != "OpenExample"]:
+        if name == "Repair":
+            document.ShaftEndDiameter.FormatSpec = "⌀%.2f j6"
+        panel = run(name, *selections.get(name, (document.ShaftPage,)))
+        if said := messages():
+            answers[name] = said
+        if panel:
+            assert_usable(panel)
+            screenshot(f"tour-{name}{suffix}", None if isinstance(panel, TaskPanel) else panel)
+        close_panels()
+    return answers
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name != "OpenExample"])
+def test_without_a_document_a_command_works_or_says_what_it_needs(name):
+    panel, said = run(name), messages()
+    assert (bool(panel), len(said)) == ((True, 0) if name in NEED_NO_DOCUMENT else (False, 1))
+
+
+def test_a_tour_of_the_example_leaves_no_complaint():
+    before = report_view()
+    run("OpenExample")
+    document = FreeCAD.ActiveDocument
+    assert {"⌀20 f7", "-0.020", "-0.041", "⌀25 k6", "ISO 2768-mK"} <= set(sheet_texts(document.ShaftPage))
+    assert list(tour(document)) == ["ShowModelTolerances"]
+    idle()
+    added = report_view()[len(before) :]
+    assert not [
+        line for line in added.splitlines() if any(w in line.lower() for w in ("iso286", "iso 286", "error", "warning"))
+    ]
+
+
+def test_the_tutorial(tmp_path):
+    run("OpenExample")
+    document = FreeCAD.ActiveDocument
+    panel = run("Tolerance", document.ShaftEndDiameter)
+    type_into(panel.editor.field, "k6")
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    screenshot("manual-tolerance")
+    panel.accept()
+    run("FitTable", document.ShaftPage)
+    assert {"⌀18 k6", "+0.012", "+0.001"} <= set(sheet_texts(document.ShaftPage))
+    export_page(document.ShaftPage, tmp_path / "sheet.pdf")
+    document.ShaftEnd.Radius = 9.5
+    document.recompute()
+    idle()
+    texts = sheet_texts(document.ShaftPage)
+    assert texts.count("⌀19 k6") == 2
+    assert "+0.012" not in texts
+    assert run("CheckDrawing").summary.text() == "Errors: 0. Warnings: 0. Hints: 0."
+
+
+def rendered(icon):
+    image = QtGui.QImage(24, 24, QtGui.QImage.Format_ARGB32)
+    image.fill(0)
+    renderer, painter = QtSvg.QSvgRenderer(icon), QtGui.QPainter(image)
+    renderer.render(painter)
+    painter.end()
+    assert renderer.isValid(), icon
+    return image
+
+
+def test_every_command_is_in_the_menu_and_has_its_own_icon():
+    assert sorted(set(workbench.command_names(workbench.MENU)) - {"Separator"}) == sorted(c.name for c in COMMANDS)
+    images = [rendered(command.icon) for command in COMMANDS]
+    assert not any(images.count(image) > 1 for image in images)
+    assert all("select" in command.tip.lower() for command in COMMANDS)
+
+
+def test_commands_in_techdraws_toolbar(bush):
+    if not hasattr(FreeCADGui, "addWorkbenchManipulator"):
+        pytest.skip("this FreeCAD does not let an addon extend another workbench")
+    FreeCADGui.activateWorkbench("TechDrawWorkbench")
+    try:
+        show_page(bush.page)
+        bar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, "TechDraw Dimensions")
+        screenshot("techdraw")
+        assert {"Tolerance", "Check drawing"} <= {action.text() for action in bar.actions()}
+    finally:
+        FreeCADGui.activateWorkbench("ISO286Workbench")
+
+
+def edit_preferences(edit):
+    def drive():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        try:
+            edit(lambda name: dialog.findChild(QtWidgets.QWidget, "ISO286").findChild(QtWidgets.QWidget, name), dialog)
+        finally:
+            dialog.accept()
+
+    QtCore.QTimer.singleShot(500, drive)
+    FreeCADGui.showPreferences("ISO 286", 0)
+
+
+def settings():
+    readers = preferences.default_style, preferences.decimal_sign, preferences.general_class, preferences.print_edition
+    return [*(read() for read in readers), preferences.live_updating(), preferred_settings()]
+
+
+def test_the_preference_page_has_the_defaults_and_saves_changes():
+    defaults = settings()
+    edit_preferences(lambda find, dialog: screenshot("manual-preferences", dialog))
+    assert preferences.group().GetInt("Style", -1) == 1
+    assert settings() == defaults
+
+    def change(find, _dialog):
+        for name, index in (("Style", 4), ("DecimalSign", 2), ("GeneralSizeClass", 0), ("GeneralGeometryClass", 0)):
+            find(name).setProperty("currentIndex", index)
+        for name, value in (("PrintEdition", True), ("LiveUpdating", False)):
+            find(name).setProperty("checked", value)
+        for value, name in enumerate(("MateSizeTolerance", "MateGapPercent", "MateAxisOffset", "MateAxisAngle"), 1):
+            find(name).setProperty("value", value)
+
+    edit_preferences(change)
+    assert settings() == ["limits", ",", "f", True, False, Settings(1, 2, 3, 4)]
