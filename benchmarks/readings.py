@@ -57,12 +57,12 @@ def _reading(name: str, separator: str, *, named: bool, repeats: int) -> Ratio:
 
 
 def _pairing() -> Ratio:
-    """1 is n log n exactly and 8 would be n²; the target leaves room for the larger lot outgrowing the cache."""
-    generator, small = random.Random(2), COUNT // 10
-    holes, shafts = ([round(generator.gauss(mean, 0.004), 5) for _ in range(COUNT)] for mean in (25.01, 24.99))
+    """1 is n log n exactly, and n² would give 6.7. Both lots are too large for the cache, which favours small ones."""
+    generator, small, large = random.Random(2), 50_000, 400_000
+    holes, shafts = ([round(generator.gauss(mean, 0.004), 5) for _ in range(large)] for mean in (25.01, 24.99))
     few, many = best_seconds(
-        lambda: pair_parts(holes[:small], shafts[:small], 18, 22), lambda: pair_parts(holes, shafts, 18, 22)
+        lambda: pair_parts(holes[:small], shafts[:small], 18, 22), lambda: pair_parts(holes, shafts, 18, 22), rounds=3
     )
-    expected = COUNT * math.log(COUNT) / (small * math.log(small))
-    detail = f"{small:,} of each in {few * 1000:.1f} ms, {COUNT:,} in {many * 1000:.0f} ms"
+    expected = large * math.log(large) / (small * math.log(small))
+    detail = f"{small:,} of each in {few * 1000:.0f} ms, {large:,} in {many * 1000:.0f} ms"
     return Ratio("growth of pairing against n log n", many / few / expected, 2, detail)
