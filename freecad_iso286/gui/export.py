@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import FreeCAD
+import FreeCADGui
 import TechDrawGui
 
 from ..document import host, live
@@ -13,10 +14,19 @@ from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
 from ..engine.i18n import tr
 from ..report.files import replacing
+from .selection import page_in
 
 
 def show_page(page: DocumentObject) -> None:
-    page.ViewObject.doubleClicked()
+    """Bring a page to the front. A double click would also switch to the TechDraw workbench."""
+    main = FreeCADGui.getMainWindow()
+    if page_in(main.getActiveWindow()) != page:
+        page.ViewObject.show()
+        for window in main.getWindows():
+            if page_in(window) == page:
+                main.setActiveWindow(window)
+        host.qt_core().QCoreApplication.processEvents()
+        FreeCADGui.SendMsgToActiveView("ViewFit", True)
     host.finish_projection()
     host.qt_core().QCoreApplication.processEvents()
     host.finish_projection()
@@ -25,6 +35,8 @@ def show_page(page: DocumentObject) -> None:
 def export_page(page: DocumentObject, path: Path) -> None:
     """Write a page as SVG or, for a path that ends in .pdf, as PDF."""
     show_page(page)
+    # A sheet keeps the text that it was last painted with, even if the unit schema has changed since.
+    page.ViewObject.show()
     # Showing a page activates its document, and with it its unit schema.
     live.poll()
     export = TechDrawGui.exportPageAsPdf if path.suffix.lower() == ".pdf" else TechDrawGui.exportPageAsSvg
@@ -44,4 +56,6 @@ def export_pages(document: Document, folder: Path, suffix: str) -> list[Path]:
 
 def use_white_paper() -> None:
     """For throw-away settings only: 1.1 exports its theme's grey page colour."""
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors").SetUnsigned("PageColor", 0xFFFFFFFF)
+    colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")
+    for name in ("PageColor", "FaceColor"):
+        colours.SetUnsigned(name, 0xFFFFFFFF)

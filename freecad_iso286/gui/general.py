@@ -42,6 +42,7 @@ class GeneralPanel(TaskPanel):
         fields = {name: f"{name}: {text}"[:40] for name, text in sorted(general.title_fields(page).items())}
         self.field = choice({"": first, **{name: text for name, text in fields.items() if name != automatic}})
         self.field.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.field.setMinimumContentsLength(16)
         self.all_pages = QtWidgets.QCheckBox(tr("All pages"))
         self.all_pages.setEnabled(len(pages(page.Document)) > 1)
 

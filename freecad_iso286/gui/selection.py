@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import FreeCAD
 import FreeCADGui
 
@@ -35,12 +37,18 @@ def current_page() -> DocumentObject:
     for obj in FreeCADGui.Selection.getSelection():
         if page := page_of(obj):
             return page
-    window = FreeCADGui.getMainWindow().getActiveWindow()
-    if hasattr(window, "getPage") and window.getPage() in candidates:
-        return window.getPage()
+    if (shown := page_in(FreeCADGui.getMainWindow().getActiveWindow())) in candidates:
+        return shown
     if len(candidates) > 1:
         raise ToleranceError(tr("Select a page in the tree first."))
     return candidates[0]
+
+
+def page_in(window: Any) -> DocumentObject | None:
+    """The page that one of FreeCAD's windows shows."""
+    # `getPage` answers with a wrapper that equals nothing else.
+    page = window.getPage() if hasattr(window, "getPage") else None
+    return page and page.Document.getObject(page.Name)
 
 
 def select(*objects: DocumentObject) -> None:

@@ -14,7 +14,7 @@ MENU = (
     "CheckFit CheckDrawing Repair CheckAssembly | FitAdvisor Chain | "
     "InspectionSheet Measurements SelectiveAssembly | OpenExample"
 )
-IN_TECHDRAW = "Tolerance GeneralTolerances FitTable CheckDrawing"
+IN_TECHDRAW = "Tolerance RemoveTolerance GeneralTolerances FitTable CheckFit CheckDrawing"
 
 
 def command_names(layout: str) -> list[str]:

@@ -3,6 +3,7 @@ import sys
 import FreeCADGui
 import pytest
 
+from freecad_iso286.gui.export import use_white_paper
 from freecad_iso286.gui.panels import open_panels
 from tests.document.conftest import _tidy, bush, document  # noqa: F401
 from tests.gui import driving
@@ -11,6 +12,7 @@ from tests.gui import driving
 @pytest.fixture(autouse=True, scope="session")
 def _workbench():
     FreeCADGui.activateWorkbench("ISO286Workbench")
+    use_white_paper()
 
 
 @pytest.fixture(autouse=True)

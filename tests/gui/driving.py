@@ -103,3 +103,9 @@ def screenshot(name, widget=None):
         version = ".".join(FreeCAD.Version()[:2])
         Path(folder).mkdir(parents=True, exist_ok=True)
         (widget or FreeCADGui.getMainWindow()).grab().save(f"{folder}/{name}-{version}.png")
+
+
+def sheet_picture(name, page):
+    """Like `screenshot`, but the page as PDF."""
+    if folder := os.environ.get("ISO286_SCREENSHOTS"):
+        export_page(page, Path(folder) / f"{name}-{'.'.join(FreeCAD.Version()[:2])}.pdf")

@@ -8,10 +8,11 @@ from freecad_iso286.document import preferences
 from freecad_iso286.document.assembly.finding import Settings, preferred_settings
 from freecad_iso286.gui import workbench
 from freecad_iso286.gui.commands import COMMANDS
-from freecad_iso286.gui.export import export_page, show_page
+from freecad_iso286.gui.export import show_page
 from freecad_iso286.gui.panels import TaskPanel, open_panels
 from freecad_iso286.gui.qt import Qt, QtCore, QtGui, QtSvg, QtWidgets
-from tests.gui.driving import idle, messages, pump, run, screenshot, sheet_texts, type_into
+from freecad_iso286.gui.selection import select
+from tests.gui.driving import idle, messages, pump, run, screenshot, sheet_picture, sheet_texts, type_into
 
 NAMES = [command.name.removeprefix("ISO286_") for command in COMMANDS]
 NEED_NO_DOCUMENT = {"FitAdvisor", "Measurements", "SelectiveAssembly"}
@@ -83,17 +84,21 @@ def test_a_tour_of_the_example_leaves_no_complaint():
     ]
 
 
-def test_the_tutorial(tmp_path):
+def test_the_tutorial():
     run("OpenExample")
     document = FreeCAD.ActiveDocument
+    assert FreeCADGui.activeWorkbench().name() == "ISO286Workbench"
+    panel = run("Tolerance", document.ShaftLeftJournal)
+    type_into(panel.editor.field, "g6")
+    screenshot("manual-tolerance")
+    panel.reject()
     panel = run("Tolerance", document.ShaftEndDiameter)
     type_into(panel.editor.field, "k6")
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    screenshot("manual-tolerance")
     panel.accept()
-    run("FitTable", document.ShaftPage)
+    select()
+    run("FitTable")
     assert {"⌀18 k6", "+0.012", "+0.001"} <= set(sheet_texts(document.ShaftPage))
-    export_page(document.ShaftPage, tmp_path / "sheet.pdf")
+    sheet_picture("manual-sheet", document.ShaftPage)
     document.ShaftEnd.Radius = 9.5
     document.recompute()
     idle()

@@ -8,6 +8,7 @@ from .. import live
 from ..store import Document
 from .drawings import add_drawings
 from .end_float import add_end_float
+from .fits import add_fits
 from .parts import add_parts
 
 
@@ -19,6 +20,7 @@ def build_example() -> Document:
         add_parts(document)
         add_drawings(document)
         add_end_float(document)
+        add_fits(document)
     document.recompute()
     live.update(document)
     document.clearUndos()
