@@ -119,7 +119,7 @@ def _sign_notes(fits: Sequence[Fit]) -> list[str]:
 
 
 def _fit_columns() -> tuple[str, str, str]:
-    return tr("Fit"), tr("Min. (µm)"), tr("Max. (µm)")
+    return tr("Fit"), tr("Min (µm)"), tr("Max (µm)")
 
 
 def _fit_cells(fit: Fit) -> tuple[Cell, Cell, Cell]:

@@ -61,7 +61,7 @@ def service_table(fit: Fit, service: Service) -> Table:
         (f"{REFERENCE_C:g} °C", fit, 0.0),
         (tr("In service"), working, working.change_um),
     ]
-    columns = ["", tr("Type"), tr("Min. (µm)"), tr("Max. (µm)")]
+    columns = ["", tr("Type"), tr("Min (µm)"), tr("Max (µm)")]
     rows = [
         [name, tr(TYPE_NAMES[state.type]), signed(state.min_clearance_um), signed(state.max_clearance_um)]
         for name, state, _ in states
