@@ -77,9 +77,10 @@ def start_script(
     log: IO[bytes] | None = None,
 ) -> int:
     """Run `script` as `__main__` inside FreeCAD and return its exit status. Raises `TimeoutExpired` on a hang."""
-    starter = scratch / "iso286_start.py"
+    starter, status = scratch / "iso286_start.py", scratch / "status"
+    status.unlink(missing_ok=True)
     shutil.copyfile(Path(__file__).with_name("starter.py"), starter)
-    job = {"package": str(PACKAGE), "argv": [str(script), *arguments], "cwd": os.getcwd()}
+    job = {"package": str(PACKAGE), "argv": [str(script), *arguments], "cwd": os.getcwd(), "status": str(status)}
     environment = {**_without_our_python(environment), "ISO286_JOB": json.dumps(job)}
     command = [*find_freecad(gui=gui), str(starter)]
     if gui and sys.platform.startswith("linux"):
@@ -91,10 +92,12 @@ def start_script(
     except OSError as error:
         raise ToleranceError(f"FreeCAD cannot be started: {error.strerror} ({command[0]}).") from error
     try:
-        return process.wait(timeout_s)
+        process.wait(timeout_s)
     except BaseException:
         _kill(process)
         raise
+    # The script's own word counts: xvfb-run can fail while it tidies up, and FreeCAD ends with 0 after some crashes.
+    return int(status.read_text()) if status.exists() else process.returncode or 1
 
 
 def _without_our_python(environment: dict[str, str]) -> dict[str, str]:

@@ -49,6 +49,7 @@ def run_job(job_text: str) -> None:
         status = 1
     sys.stdout.flush()
     sys.stderr.flush()
+    Path(job["status"]).write_text(str(status))
     # A normal exit would write the user's settings and, in the GUI, ask about unsaved documents.
     os._exit(status)
 

@@ -39,7 +39,7 @@ def set_size_kind(chosen: Iterable[DocumentObject], kind: str | None) -> None:
     """Say which general table applies (`linear`, `edge`), or that none does (`reference`). None decides by itself."""
     chosen = list(chosen)
     if kind not in (None, "linear", "edge", "reference"):
-        raise ToleranceError(tr("A dimension cannot be made a {kind}.", kind=quoted(kind)))
+        raise ToleranceError(tr("{text} is none of: {names}.", text=quoted(kind), names="linear, edge, reference"))
     with undo_step(tr("Kind of dimension"), *(dimension.Document for dimension in chosen)):
         for dimension in chosen:
             if is_angular(dimension) and kind in ("linear", "edge"):

@@ -124,14 +124,14 @@ def class_limits(size_mm: float, cls: ToleranceClass) -> Limits:
     size_mm = standard_size(size_mm)
     derived = derive(size_mm, cls)
     if derived is None:
-        raise ToleranceError(
-            tr(
-                "{reason}; at {size} mm the nearest classes are {classes}.",
-                reason=why_undefined(size_mm, cls),
-                size=format_number(size_mm),
-                classes=_either(nearest_defined(size_mm, cls)),
+        first, *others = nearest_defined(size_mm, cls)
+        values = {"reason": why_undefined(size_mm, cls), "size": format_number(size_mm), "first": first}
+        if others:
+            message = tr(
+                "{reason}; at {size} mm the nearest classes are {first} and {second}.", second=others[0], **values
             )
-        )
+            raise ToleranceError(message)
+        raise ToleranceError(tr("{reason}; at {size} mm the nearest class is {first}.", **values))
     return Limits(size_mm, derived.upper_um, derived.lower_um, str(cls))
 
 
@@ -164,7 +164,3 @@ def nearest_defined(size_mm: float, cls: ToleranceClass) -> list[ToleranceClass]
         if found := [neighbour for neighbour in sides if neighbour]:
             return found
     return nearest_defined(size_mm, cls._replace(grade="1" if cls.rank < 1 else "13"))
-
-
-def _either(classes: list[ToleranceClass]) -> str:
-    return tr("{first} and {second}", first=classes[0], second=classes[1]) if classes[1:] else str(classes[0])
