@@ -24,6 +24,8 @@ from .store import DocumentObject
 from .undo import undo_step
 
 KIND = "callout"
+# The face tolerances that a dimension is linked to. `model.linking` looks after it, and imports this module.
+FACES = "Iso286Faces"
 CLASS_TYPES = ("Distance", "DistanceX", "DistanceY", "DistanceZ", "Diameter")
 
 
@@ -79,6 +81,7 @@ def set_tolerance(
 
     `tolerance` is what a user would type; bare numbers are in mm, or in inches on an inch drawing. `style` is
     `class`, `class-deviations`, `class-limits`, `deviations` or `limits`. `stacked` is for a pair such as H7/g6.
+    Faces that are linked to the dimensions change with them.
     """
     dimensions = list(dimensions)
     host.finish_projection()
@@ -86,6 +89,10 @@ def set_tolerance(
     with undo_step(tr("Tolerance"), *(dimension.Document for dimension in dimensions)):
         for dimension, intent in zip(dimensions, plans, strict=True):
             write(dimension, intent)
+        for dimension in (each for each in dimensions if hasattr(each, FACES)):
+            from .model import linking
+
+            linking.dimension_set(dimension)
 
 
 def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
@@ -93,6 +100,7 @@ def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
     dimensions = list(dimensions)
     changed = 0
     with undo_step(tr("Remove tolerance"), *(dimension.Document for dimension in dimensions)):
+        linked = [dimension for dimension in dimensions if hasattr(dimension, FACES)]
         for dimension in dimensions:
             printing = printing_of(dimension)
             reading = read_printing(printing, typing_unit(dimension, on_sheet=True))
@@ -104,6 +112,10 @@ def remove_tolerance(dimensions: Iterable[DocumentObject]) -> int:
                 continue
             store.erase(dimension)
             changed += 1
+        for dimension in linked:
+            from .model import linking
+
+            linking.dimension_cleared(dimension)
     return changed
 
 

@@ -16,6 +16,8 @@ from .sheets import view_of
 from .store import Document, DocumentObject
 
 POLL_MS = 100
+# The kind of a face tolerance, whose modules are imported only for a document that has one.
+_FACE = "face"
 
 
 class _State:
@@ -69,7 +71,10 @@ def stop() -> None:
 
 
 def object_recomputed(obj: DocumentObject) -> None:
-    if not _is_on() or store.kind_of(obj) != callouts.KIND:
+    kind = store.kind_of(obj) if _is_on() else None
+    if kind == _FACE:
+        _schedule(obj.Document).inputs.pop(obj.Name, None)
+    if kind != callouts.KIND:
         return
     state = _schedule(obj.Document)
     if state.interrupted and (view := view_of(obj)):
@@ -157,9 +162,18 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
     done = state.just_written if after_recompute else set()
     state.units = host.units(document)
     with paused():
+        of_the_model = []
         for obj in document.Objects:
-            if obj.Name not in done and store.kind_of(obj) == callouts.KIND:
+            kind = callouts.KIND if obj.Name in done else store.kind_of(obj)
+            if kind == callouts.KIND and obj.Name not in done:
                 _refresh_if_changed(obj, state, state.units)
+            if kind == _FACE or (kind == callouts.KIND and hasattr(obj, callouts.FACES)):
+                of_the_model.append(obj)
+        if of_the_model:
+            from .model.following import follow_changes
+
+            for problem in follow_changes(of_the_model, state.inputs):
+                _report(state, problem)
         for obj in pictures.live_pictures(document):
             try:
                 pictures.refresh(obj)

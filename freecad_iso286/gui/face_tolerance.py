@@ -5,7 +5,6 @@ from __future__ import annotations
 import FreeCADGui
 
 from ..document import host, live
-from ..document.assembly.contents import load_linked_files
 from ..document.assembly.features import Remembered, current_features
 from ..document.model import face_tolerances, linking
 from ..document.model.face_tolerances import Faces, is_face_tolerance
@@ -17,6 +16,7 @@ from ..engine.parser import parse
 from ..engine.spec import Spec
 from ..report.callout import Notation
 from ..report.limits_text import limits_line
+from .linked_files import load_quietly
 from .panels import TaskPanel
 from .qt import QtWidgets
 from .selection import active_document
@@ -33,7 +33,7 @@ def is_model_selected() -> bool:
 def edit_face_tolerance() -> None:
     picked, tolerances = _selected_faces(), _selected_tolerances()
     if picked:
-        load_linked_files(active_document())
+        load_quietly(active_document())
     faces = Faces()
     features = features_at(picked, faces.library) if picked else []
     for obj in tolerances:
@@ -45,7 +45,7 @@ def edit_face_tolerance() -> None:
 def remove_face_tolerances() -> int:
     picked, tolerances = _selected_faces(), _selected_tolerances()
     if picked:
-        load_linked_files(active_document())
+        load_quietly(active_document())
         faces = Faces()
         tolerances += [obj for feature in features_at(picked, faces.library) for obj in faces.on(*feature)]
     return linking.remove_face_tolerances(tolerances, active_document()) if tolerances else 0

@@ -16,6 +16,7 @@ from ..engine.spec import ENVELOPE
 from ..engine.typed import try_parse
 from ..report.callout import STYLES, Notation
 from ..report.limits_text import limits_line
+from . import face_tolerance
 from .panels import TaskPanel
 from .qt import QtWidgets
 from .selection import selected_dimensions
@@ -27,16 +28,19 @@ MAX_LINES = 6
 
 def edit_tolerance() -> None:
     dimensions = selected_dimensions()
-    if not dimensions:
+    if dimensions:
+        TolerancePanel(dimensions).show()
+    elif face_tolerance.is_model_selected():
+        face_tolerance.edit_face_tolerance()
+    else:
         raise ToleranceError(tr("Select dimensions on a sheet, or a cylinder or two opposed planes of a part."))
-    TolerancePanel(dimensions).show()
 
 
 def remove_selected() -> None:
     dimensions = selected_dimensions()
-    if not dimensions:
+    if not dimensions and not face_tolerance.is_model_selected():
         raise ToleranceError(tr("Select the dimensions or faces whose tolerance is to go."))
-    if not callouts.remove_tolerance(dimensions):
+    if not (callouts.remove_tolerance(dimensions) if dimensions else face_tolerance.remove_face_tolerances()):
         raise ToleranceError(tr("Nothing that is selected has a tolerance of its own."))
 
 

@@ -16,7 +16,7 @@ from ..model.picking import PartFeature
 from ..printing import printing_of
 from ..store import Document, DocumentObject
 from ..undo import undo_step
-from .contents import load_linked_files
+from .contents import load_linked_files, without_links
 from .features import current_features
 from .tolerances import Tolerances
 
@@ -28,9 +28,9 @@ def apply_fit(document: Document, mates: Iterable[Mate], fit: str, shaft: str | 
     gives the other. A feature takes it on its dimensions if it has any, else on its faces. Returns the changed files.
     """
     mates, specs = list(mates), _specs(fit, shaft)
-    documents, reader = load_linked_files(document), Reader()
+    objects, reader = without_links(load_linked_files(document)), Reader()
     host.finish_projection()
-    tolerances = Tolerances(documents, reader)
+    tolerances = Tolerances(document, objects, reader)
     tolerances.read_drawings()
     on_faces: list[tuple[PartFeature, Spec]] = []
     on_dimensions: dict[DocumentObject, dict[str, str]] = {}
@@ -44,7 +44,7 @@ def apply_fit(document: Document, mates: Iterable[Mate], fit: str, shaft: str | 
             for piece in feature.pieces:
                 stated = tolerances.stated(feature.part, piece)
                 drawn = [each for each in stated if each.origin != "face" and _can_show(each.obj, spec)]
-                # A dimension that only happens to show this feature too is left to the others, unless it is all there is.
+                # One that stands for several features is changed only where this feature has none to itself.
                 drawn = [each for each in drawn if each.rank == min(other.rank for other in drawn)]
                 for each in drawn:
                     on_dimensions.setdefault(each.obj, {})[side] = text

@@ -18,7 +18,7 @@ from ..model.features import SizeFeature, Width, connected
 from ..model.parts import Placed
 from ..model.picking import PartFeature
 from ..store import Document, DocumentObject
-from .contents import Contents, contents_of, load_linked_files
+from .contents import Contents, contents_of, load_linked_files, without_links
 from .features import Remembered
 from .finding import Pair, Search, Settings, preferred_settings
 from .intents import Intents, Record
@@ -45,23 +45,24 @@ def check_assembly(
         return tick
 
     settings = settings or preferred_settings()
-    documents = load_linked_files(document)
+    objects = without_links(load_linked_files(document))
     host.finish_projection()
     reader = Reader()
     library, contents = reader.tracer.library, contents_of(document, stage(0, 0.2))
-    tolerances = Tolerances(documents, reader)
-    intents = Intents(documents, tolerances.faces)
+    tolerances = Tolerances(document, objects, reader)
+    intents = Intents(objects, tolerances.faces)
     placed = contents.placed
     is_assembly = len(placed) > 1 or any(len(each.part.Shape.Solids) > 1 for each in placed)
     search = Search(placed if is_assembly else [], library, settings)
     pairs = list(search.cylinders(stage(0.2, 0.7)))
     if is_assembly or tolerances.has_faces():
-        tolerances.read_drawings()
+        tolerances.read_drawings(stage(0.7, 0.8))
     pairs += search.widths(tolerances.widths())
 
-    judging = _Judging(placed, tolerances, intents, Joints(documents if pairs else []), settings.size_mm)
+    judging = _Judging(placed, tolerances, intents, Joints(objects), settings.size_mm)
     mates = list(judging.mates(pairs, stage(0.8, 1)))
-    findings = [*_incomplete(contents, tolerances, mates), *tolerances.findings, *intents.findings]
+    findings = [*_incomplete(contents, tolerances, mates), *tolerances.findings]
+    findings += [finding._replace(object=tolerances.name_of(obj)) for obj, finding in intents.problems]
     for mate in reversed({id(mate.verdict): mate for mate in reversed(mates) if mate.verdict.problems}.values()):
         findings += findings_of(mate.verdict, _nearest_name(document, mate.shaft))
     stage(1, 1)(1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import FreeCAD
@@ -21,27 +21,33 @@ class Contents(NamedTuple):
 
 def load_linked_files(document: Document) -> list[Document]:
     """The document and all that it links to. FreeCAD loads only the linked objects of a file, and not its drawings."""
-    active = FreeCAD.ActiveDocument
-    tried = set()
+    if not any(each.Partial for each in _linked(document)):
+        return _linked(document)
+    active, tried = FreeCAD.ActiveDocument, set()
+    touched = {obj.FullName for each in _linked(document) for obj in each.Objects if "Touched" in obj.State}
     while partial := next((d for d in _linked(document) if d.Partial and d.FileName not in tried), None):
         tried.add(partial.FileName)
         FreeCAD.openDocument(partial.FileName, True)
-    if tried and active in FreeCAD.listDocuments().values():
+    # The links were cut and joined again, which asks for a recompute that would change nothing.
+    for obj in (obj for each in _linked(document) for obj in each.Objects if obj.FullName not in touched):
+        obj.purgeTouched()
+    if active in FreeCAD.listDocuments().values():
         FreeCAD.setActiveDocument(active.Name)
     return _linked(document)
 
 
 def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
     """`tick` is told the share that is done."""
-    loose = [obj for obj in _top_level(document) if not is_used_up(obj)]
-    assemblies = [obj for obj in loose if _is_assembly(obj) and not is_original(obj)]
-    shown = [obj for obj in loose if obj.Visibility or is_link(obj)]
-    hidden = [obj for obj in loose if not (obj.Visibility or is_link(obj) or is_original(obj))]
+    links, others = _top_level(document)
+    assemblies = [obj for obj in others if _is_assembly(obj) and not is_original(obj)]
+    shown = [obj for obj in others if obj.Visibility] + [obj for obj in links if obj.Visibility or not is_original(obj)]
+    hidden = [obj for obj in others if not (obj.Visibility or is_original(obj))]
     walk, placed, taken = Walk(with_hidden=True), [], set()
     # Somebody who works on the drawing may have hidden the whole model.
     for roots in (assemblies, shown, hidden):
         for index, root in enumerate(roots):
-            tick(index / len(roots))
+            if not index % 20:
+                tick(index / len(roots))
             for each in walk.placed(root):
                 # An original that lies exactly under its link or its array is one part, not two.
                 key = each.part, each.matrix.A
@@ -58,16 +64,27 @@ def _linked(document: Document) -> list[Document]:
     return list(dict.fromkeys([document, *document.getDependentDocuments(False)]))
 
 
-def _top_level(document: Document) -> Iterator[DocumentObject]:
-    """What can hold solids, and is in no container but plain folders."""
-    candidates = [obj for obj in document.Objects if is_link(obj) or is_part(obj) or obj.isDerivedFrom("App::Part")]
-    held: set[DocumentObject] = set()
-    for obj in candidates:
-        if obj.isDerivedFrom("App::LinkGroup") or (is_link(obj) and "ElementList" in obj.PropertiesList):
-            held.update(obj.ElementList)
-        elif not is_link(obj):
-            held.update(_members(obj))
-    return (obj for obj in candidates if obj not in held and not obj.isDerivedFrom("App::LinkElement"))
+def without_links(documents: Iterable[Document]) -> list[DocumentObject]:
+    """The objects that are no plain links. Those can be thousands, and are slow to ask anything."""
+    found = []
+    for document in documents:
+        links = set(document.findObjects("App::Link"))
+        found += [obj for obj in document.Objects if obj not in links]
+    return found
+
+
+def _top_level(document: Document) -> tuple[list[DocumentObject], list[DocumentObject]]:
+    """The links, and the other holders of solids, that are in nothing but plain folders."""
+    rest = without_links([document])
+    others = [obj for obj in rest if is_link(obj) or is_part(obj) or obj.isDerivedFrom("App::Part")]
+    held = {obj for obj in others if obj.isDerivedFrom("App::LinkElement")}
+    for obj in others:
+        held.update(obj.ElementList if obj.isDerivedFrom("App::LinkGroup") else () if is_link(obj) else _members(obj))
+    for obj in {each for user in rest if user.isDerivedFrom("Part::Feature") for each in user.OutList}:
+        if is_used_up(obj):
+            held.add(obj)
+    links = document.findObjects("App::Link")
+    return [obj for obj in links if obj not in held], [obj for obj in others if obj not in held]
 
 
 def _members(group: DocumentObject) -> Iterator[DocumentObject]:

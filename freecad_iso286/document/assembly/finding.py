@@ -175,13 +175,14 @@ class Search:
 
     def _spread(self, features: Mapping[DocumentObject, Sequence[SizeFeature]], corner_count: int) -> _Spread:
         own: list[SizeFeature] = []
-        rows, placed = [], []
+        rows: list[int] = []
+        placed: list[int] = []
         for part, found in features.items():
             for index in self._by_part[part] if found else ():
                 rows += range(len(own), len(own) + len(found))
                 placed += [index] * len(found)
             own += found
-        at, row = numpy.array(placed, dtype=int), numpy.array(rows, dtype=int)
+        at, row = numpy.array([placed, rows], dtype=numpy.int64)
         at, row = at[self._is_usable[at]], row[self._is_usable[at]]
         table = numpy.array([_numbers(each) for each in own]).reshape(-1, corner_count + 2, 3)[row]
         turns, scales = self._matrices[at, :3, :3], self._scales[at]

@@ -20,6 +20,7 @@ from ..model.face_tolerances import Faces
 from ..model.features import SizeFeature
 from ..store import Document, DocumentObject
 from ..undo import undo_step
+from .contents import without_links
 from .features import current_features
 
 KIND = "mate"
@@ -41,23 +42,21 @@ class _Entry(NamedTuple):
 
 
 class Intents:
-    """The records of `documents`. Those of the first, the assembly, overrule those of its sub-assemblies."""
+    """The records among `objects`. Those of the assembly, which come first, overrule those of its sub-assemblies."""
 
-    def __init__(self, documents: Sequence[Document], faces: Faces) -> None:
-        self.findings: list[Finding] = []
+    def __init__(self, objects: Sequence[DocumentObject], faces: Faces) -> None:
+        self.problems: list[tuple[DocumentObject, Finding]] = []
         self.entries: list[_Entry] = []
-        for document in reversed(documents):
-            for obj in store.objects_of_kind(document, KIND):
-                name = obj.Name if document == documents[0] else obj.FullName
-                try:
-                    entries = _read(obj, faces)
-                except ToleranceError as error:
-                    self.findings.append(Finding("data-unreadable", "error", name, str(error)))
-                    continue
-                self.entries += entries
-                if not all(entry.keys for entry in entries):
-                    message = tr("A face of {name} is lost. Delete it and record the mate again.", name=obj.Label)
-                    self.findings.append(Finding("intent-lost", "warning", name, message))
+        for obj in (each for each in reversed(objects) if store.kind_of(each) == KIND):
+            try:
+                entries = _read(obj, faces)
+            except ToleranceError as error:
+                self.problems.append((obj, Finding("data-unreadable", "error", obj.Name, str(error))))
+                continue
+            self.entries += entries
+            if not all(entry.keys for entry in entries):
+                message = tr("A face of {name} is lost. Delete it and record the mate again.", name=obj.Label)
+                self.problems.append((obj, Finding("intent-lost", "warning", obj.Name, message)))
         self._records = {key: entry.record for entry in self.entries for key in entry.keys}
 
     def record(self, hole: DocumentObject, bore: SizeFeature, shaft: DocumentObject, pin: SizeFeature) -> Record:
@@ -84,7 +83,7 @@ def record_service(document: Document, mates: Iterable[Mate], service: Service |
 def _change(document: Document, mates: Iterable[Mate], changed: Callable[[Record], Record]) -> None:
     faces = Faces()
     chosen = list(dict.fromkeys((mate.hole.feature, mate.shaft.feature) for mate in mates))
-    intents = Intents([document], faces)
+    intents = Intents(without_links([document]), faces)
     records: dict[tuple[DocumentObject, DocumentObject, Record], list[list[list[Anchor]]]] = defaultdict(list)
     keys: set[object] = set()
     for sides in chosen:

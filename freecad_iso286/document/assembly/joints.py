@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..model.features import connected
 from ..model.parts import Placed, is_folder
-from ..store import Document, DocumentObject
+from ..store import DocumentObject
 
 MOVING = ("Revolute", "Cylindrical", "Slider", "Ball")
 
@@ -14,13 +14,8 @@ MOVING = ("Revolute", "Cylindrical", "Slider", "Ball")
 class Joints:
     """Parts that Fixed joints hold together move as one, so a bush that is fixed in its housing shares its joints."""
 
-    def __init__(self, documents: Sequence[Document]) -> None:
-        joints = [
-            (obj, ends)
-            for document in documents
-            for obj in document.Objects
-            if obj.TypeId == "App::FeaturePython" and (ends := _ends(obj))
-        ]
+    def __init__(self, objects: Sequence[DocumentObject]) -> None:
+        joints = [(obj, ends) for obj in objects if (ends := _ends(obj))]
         fixed = [ends for obj, ends in joints if obj.JointType == "Fixed"]
         self._leaders = {end: fixed[group[0]][0] for group in connected(fixed) for at in group for end in fixed[at]}
         self._moving = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,13 +16,12 @@ from ...engine.zones import class_limits
 from ...report.dimensions import Effective
 from ...report.findings import Finding
 from ...report.mates import Side
-from .. import store
 from ..effective import Reader
 from ..measuring import awaits_projection
 from ..model import face_tolerances
 from ..model.face_tolerances import Faces
 from ..model.features import SizeFeature, Width
-from ..sheets import dimensions, of_type, page_of, view_of
+from ..sheets import is_dimension, page_of, view_of
 from ..store import Document, DocumentObject
 
 
@@ -40,23 +39,24 @@ class Stated(NamedTuple):
 
 
 class Tolerances:
-    """Reads the faces and drawings of `documents`, the first being the assembly. Make a new one after any change."""
+    """Reads the face tolerances and drawings among `objects`, for an assembly. Make a new one after any change."""
 
-    def __init__(self, documents: Sequence[Document], reader: Reader) -> None:
-        self._documents, self._reader = documents, reader
+    def __init__(self, assembly: Document, objects: Sequence[DocumentObject], reader: Reader) -> None:
+        self._assembly, self._objects, self._reader = assembly, objects, reader
         self.faces = Faces(reader.tracer.library)
         self.findings: list[Finding] = []
         self._stated: dict[DocumentObject, dict[object, list[Stated]]] = defaultdict(lambda: defaultdict(list))
         self._undrawn: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
         self._sides: dict[object, Side] = {}
-        for document in documents:
-            for obj in store.objects_of_kind(document, face_tolerances.KIND):
-                self._read_face(obj)
+        for obj in filter(face_tolerances.is_face_tolerance, objects):
+            self._read_face(obj)
 
-    def read_drawings(self) -> None:
-        for document in self._documents:
-            for dimension in dimensions(document):
-                self._read_dimension(dimension)
+    def read_drawings(self, tick: Callable[[float], None] | None = None) -> None:
+        dimensions = list(filter(is_dimension, self._objects))
+        for index, dimension in enumerate(dimensions):
+            if tick:
+                tick(index / len(dimensions))
+            self._read_dimension(dimension)
         for by_feature in self._stated.values():
             self.findings += [each for stated in by_feature.values() for each in self._disagreements(stated)]
 
@@ -92,12 +92,12 @@ class Tolerances:
 
     def name_of(self, obj: DocumentObject) -> str:
         """For a finding: an object of another file is named with that file."""
-        return obj.Name if obj.Document == self._documents[0] else obj.FullName
+        return obj.Name if obj.Document == self._assembly else obj.FullName
 
     def _label(self, part: DocumentObject) -> str:
         """Parts in files of their own are mostly all called Body."""
         file, label = part.Document.Label, part.Label
-        if part.Document == self._documents[0] or label.startswith(file):
+        if part.Document == self._assembly or label.startswith(file):
             return label
         return file if label == "Body" else f"{file} ({label})"
 
@@ -123,8 +123,9 @@ class Tolerances:
     @cached_property
     def _pages(self) -> dict[DocumentObject, set[DocumentObject]]:
         """The pages that show a part by itself or, failing that, among others."""
-        alone, among = defaultdict(set), defaultdict(set)
-        for view in (view for each in self._documents for view in of_type(each, "TechDraw::DrawViewPart")):
+        alone: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
+        among: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
+        for view in (obj for obj in self._objects if obj.isDerivedFrom("TechDraw::DrawViewPart")):
             parts = {each.part for each in self._reader.tracer.parts(view)}
             for part in parts if (page := page_of(view)) else ():
                 (alone if len(parts) == 1 else among)[part].add(page)
@@ -182,16 +183,21 @@ class Tolerances:
                     name=first.obj.Label,
                 )
                 yield Finding("drawing-model-disagree", "error", self.name_of(each.obj), message)
-            elif first.rank == each.rank and not self._drawing_check_sees(first, each):
+            elif not self._drawing_check_sees(first, each):
                 message = tr(
                     "{other} gives the same feature {text}. Keep one of the two tolerances.",
                     other=first.obj.Label,
                     text=holding.designation,
                 )
-                yield Finding("tolerance-conflict", "error", self.name_of(each.obj), message)
+                yield Finding(
+                    "tolerance-conflict",
+                    "error" if first.rank == each.rank else "warning",
+                    self.name_of(each.obj),
+                    message,
+                )
 
     def _drawing_check_sees(self, first: Stated, second: Stated) -> bool:
-        if first.origin != "dimension" or {first.obj.Document, second.obj.Document} != {self._documents[0]}:
+        if first.origin != "dimension" or {first.obj.Document, second.obj.Document} != {self._assembly}:
             return False
         one, other = (self._reader.tracer.trace(each.obj) for each in (first, second))
         return one is not None and other is not None and one.key == other.key

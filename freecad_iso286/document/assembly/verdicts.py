@@ -75,14 +75,14 @@ def _of_the_fit(verdict: Verdict, fit: Fit, joint: str) -> Iterator[Problem]:
         yield Problem(
             "mate-changes-in-service", False, tr("Its type changes in service: {found}.", found=_described(warm))
         )
-    tightest = min(filter(None, (fit, warm)), key=lambda each: each.min_clearance_um)
+    tightest = min(fit.min_clearance_um, (warm or fit).min_clearance_um)
     # A ring that is meant to be pressed on, as that of a ball bearing is, turns elsewhere.
     is_meant = intent is not None and intent.is_met_by(fit) and fit.min_clearance_um < 0
-    if joint and tightest.min_clearance_um < 0 and not is_meant:
+    if joint and tightest < 0 and not is_meant:
         text = tr(
             "{joint} is meant to move, but the interference reaches {size} µm.",
             joint=joint,
-            size=format_number(-tightest.min_clearance_um),
+            size=format_number(-tightest),
         )
         on_general = "general" in (verdict.hole.origin, verdict.shaft.origin)
         yield Problem("joint-interference", not on_general, text)

@@ -152,9 +152,8 @@ def create(feature: PartFeature, tolerance: str, faces: Faces) -> DocumentObject
     _write(obj, Stored(tolerance, 1, anchors))
     refresh(obj, faces)
     obj.Label = f"{part.Label} {obj.LabelText[0]}"
-    piece = feature.pieces[0]
-    outwards = obj.BasePosition - _shown_at(obj).multiply(piece.centre)
-    obj.TextPosition = outwards * (0.1 * faces.library.geometry(part).shape.BoundBox.DiagonalLength / piece.size + 0.5)
+    outwards = obj.BasePosition - shown_at(obj).multiply(feature.pieces[0].centre)
+    obj.TextPosition = outwards.normalize() * 0.35 * faces.library.geometry(part).shape.BoundBox.DiagonalLength
     obj.purgeTouched()
     return obj
 
@@ -174,7 +173,7 @@ def refresh(obj: DocumentObject, faces: Faces) -> None:
         _write(obj, stored._replace(anchors=faces.finder(part).renewed(stored.anchors, pieces)))
         face = faces.library.geometry(part).shape.getElement(f"Face{pieces[0].faces[0]}")
         u0, u1, v0, v1 = face.ParameterRange
-        point = _shown_at(obj).multiply(face.valueAt((u0 + u1) / 2, (v0 + v1) / 2))
+        point = shown_at(obj).multiply(face.valueAt((u0 + u1) / 2, (v0 + v1) / 2))
         if point.distanceToPoint(obj.BasePosition) > 1e-4:
             obj.BasePosition = point
     text, old = _text(stored.tolerance, pieces), "".join(obj.LabelText[:1])
@@ -184,12 +183,6 @@ def refresh(obj: DocumentObject, faces: Faces) -> None:
             obj.Label = obj.Label[: obj.Label.rindex(old)] + text
     if not was_touched:
         obj.purgeTouched()
-
-
-def inputs(obj: DocumentObject) -> tuple[object, ...]:
-    """Changes whenever `refresh` may have something to do."""
-    part = part_of(obj)
-    return getattr(obj, store.DATA, ""), part and (part.Shape.hashCode(), _shown_at(obj).A)
 
 
 def describe(feature: SizeFeature) -> str:
@@ -210,7 +203,7 @@ def _write(obj: DocumentObject, stored: Stored) -> None:
     store.write(obj, KIND, stored._asdict() | {"anchors": [anchor.data() for anchor in stored.anchors]})
 
 
-def _shown_at(obj: DocumentObject) -> Matrix:
+def shown_at(obj: DocumentObject) -> Matrix:
     """A label follows its part or, where that is a hidden original, the first link that shows it."""
     part = getattr(obj, PART)
     if not part.Visibility and obj.getParentGeoFeatureGroup() is None:

@@ -56,7 +56,7 @@ def tolerance_features(
 
 def remove_face_tolerances(objects: Iterable[DocumentObject], home: Document | None = None) -> int:
     """Delete face tolerances, and take them off the dimensions that are linked to them. One undo step."""
-    tolerances, dimensions = _joined(objects, None)
+    tolerances, dimensions = _joined(objects, Faces())
     documents = {each.Document for each in (*tolerances, *dimensions)}
     require_writable(documents, home)
     with undo_step(tr("Remove tolerance"), *documents):
@@ -162,10 +162,9 @@ def _spread(start: Sequence[DocumentObject], text: str, faces: Faces, home: Docu
         _agree(dimension)
 
 
-def _joined(start: Iterable[DocumentObject], faces: Faces | None) -> tuple[list[DocumentObject], list[DocumentObject]]:
+def _joined(start: Iterable[DocumentObject], faces: Faces) -> tuple[list[DocumentObject], list[DocumentObject]]:
     """All the face tolerances and dimensions that are linked to these, also through a dimension such as `2× ⌀6`."""
     tolerances, dimensions = list(dict.fromkeys(start)), []
-    faces = faces or Faces()
     tracer = Tracer(faces.library)
     for obj in tolerances:
         for each in dict.fromkeys(obj.InList):

@@ -17,6 +17,12 @@ _OPERANDS = ("Base", "Tool", "Tools", "Shapes", "Links", "Objects", "BaseFeature
 # What `getSubObject` is to return.
 _OBJECT, _MATRIX = 1, 4
 _DEEPEST = 50
+_IDENTITY = FreeCAD.Matrix()
+# Ends the path of a part within a Part compound, whose members a selection cannot address.
+COMPOUND_PATH = "*"
+
+# A part, its matrix, its path and its labels.
+_Found = tuple[DocumentObject, Matrix, str, tuple[str, ...]]
 
 
 class Placed(NamedTuple):
@@ -51,48 +57,48 @@ class Walk:
     def __init__(self, *, with_hidden: bool) -> None:
         self.broken: dict[DocumentObject, None] = {}
         self._with_hidden = with_hidden
-        self._contents: dict[DocumentObject, list[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]] = {}
+        self._contents: dict[DocumentObject, list[_Found]] = {}
 
-    def placed(self, root: DocumentObject) -> Iterator[Placed]:
+    def placed(self, root: DocumentObject) -> list[Placed]:
         label = (root.Label,)
-        for part, matrix, path, labels in self._under(root, root.getSubObject("", _MATRIX), 0):
-            yield Placed(part, matrix, root, path, label + labels)
+        found = self._under(root, _IDENTITY, 0, with_placement=True)
+        return [Placed(part, matrix, root, path, label + labels) for part, matrix, path, labels in found]
 
-    def _under(
-        self, obj: DocumentObject, matrix: Matrix, depth: int
-    ) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+    def _under(self, obj: DocumentObject, matrix: Matrix, depth: int, *, with_placement: bool) -> list[_Found]:
         if obj is None or matrix is None or depth > _DEEPEST:
-            return
-        target, matrix = obj.getLinkedObject(True, matrix, False)
+            return []
+        target, matrix = obj.getLinkedObject(True, matrix, with_placement)
         if target not in self._contents:
             self._contents[target] = []
             self._contents[target] = list(self._inside(target, depth))
-        for part, inner, path, labels in self._contents[target]:
-            yield part, matrix.multiply(inner), path, labels
+        return [
+            (part, matrix if inner is _IDENTITY else matrix.multiply(inner), path, labels)
+            for part, inner, path, labels in self._contents[target]
+        ]
 
-    def _inside(self, obj: DocumentObject, depth: int) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+    def _inside(self, obj: DocumentObject, depth: int) -> Iterator[_Found]:
         if is_link(obj) and hasattr(obj, "LinkedObject") and obj.LinkedObject is None:
             self.broken[obj] = None
         elif obj.isDerivedFrom("Part::Compound") and obj.Links:
             for member in obj.Links:
-                for part, matrix, _, labels in self._under(member, member.getSubObject("", _MATRIX), depth + 1):
+                for part, matrix, _, labels in self._under(member, _IDENTITY, depth + 1, with_placement=True):
                     yield part, matrix, COMPOUND_PATH, (member.Label, *labels)
         elif is_part(obj):
-            yield obj, FreeCAD.Matrix(), "", ()
+            yield obj, _IDENTITY, "", ()
         elif obj.isDerivedFrom("PartDesign::Feature"):
             body = body_of(obj)
             if body and body.Tip == obj:
                 yield body, obj.Placement.inverse().toMatrix(), "", ()
             else:
-                yield obj, FreeCAD.Matrix(), "", ()
+                yield obj, _IDENTITY, "", ()
         else:
             yield from self._members(obj, depth)
 
-    def _members(
-        self, group: DocumentObject, depth: int
-    ) -> Iterator[tuple[DocumentObject, Matrix, str, tuple[str, ...]]]:
+    def _members(self, group: DocumentObject, depth: int) -> Iterator[_Found]:
         is_array = is_link(group) and not group.isDerivedFrom("App::LinkGroup")
-        names = group.getSubObjects()
+        # An array's own scale comes both with the array and with each element.
+        scale = group.getLinkedObject(False, FreeCAD.Matrix(), False)[1]
+        names, unscaled = group.getSubObjects(), scale.inverse() if scale.determinant() else scale
         members = [group.getSubObject(name, _OBJECT) for name in names]
         in_folders = {each for member in members if member and is_folder(member) for each in member.Group}
         for name, member in zip(names, members, strict=True):
@@ -104,13 +110,9 @@ class Walk:
                 continue
             label = f"[{int(name[:-1]) + 1}]" if is_array and name[:-1].isdigit() else member.Label
             outer = () if is_folder(member) else (label,)
-            matrix = group.getSubObject(name, _MATRIX, FreeCAD.Matrix(), False)
-            for part, inner, path, labels in self._under(member, matrix, depth + 1):
+            matrix = group.getSubObject(name, _MATRIX, unscaled, False)
+            for part, inner, path, labels in self._under(member, matrix, depth + 1, with_placement=False):
                 yield part, inner, name + path, outer + labels
-
-
-# Ends the path of a part within a Part compound, whose members a selection cannot address.
-COMPOUND_PATH = "*"
 
 
 def is_link(obj: DocumentObject) -> bool:
@@ -149,9 +151,8 @@ def is_original(obj: DocumentObject) -> bool:
     """Whether an object is there to be linked to, or is a folder of such."""
     if is_folder(obj):
         return any(map(is_original, obj.Group))
-    return any(
-        is_link(user) and not is_link(obj) and _holds(getattr(user, "LinkedObject", None), obj) for user in obj.InList
-    )
+    users = (user for user in obj.InList if user.Document == obj.Document and is_link(user))
+    return any(_holds(getattr(user, "LinkedObject", None), obj) for user in users)
 
 
 def own_shape(part: DocumentObject) -> Shape:

@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+import Part
+
 from ...engine.errors import ToleranceError
 from ...engine.i18n import tr
 from ..store import DocumentObject
 from .features import SizeFeature, width_between
 from .parts import Library, Walk, is_part
-from .surfaces import Cylinder, Plane
+from .surfaces import Cylinder, Plane, surface_of
 
 
 class PartFeature(NamedTuple):
@@ -41,13 +43,26 @@ def features_at(faces: Iterable[tuple[DocumentObject, str]], library: Library) -
     raise _wrong_faces()
 
 
+def cylinders_at_edge(root: DocumentObject, path: str) -> list[tuple[DocumentObject, str]]:
+    """The cylindrical faces that an edge bounds."""
+    owner, _, name = path.rpartition(".")
+    owner += "." * bool(owner)
+    shape = Part.getShape(root, owner)
+    edge = shape.getElement(name)
+    return [
+        (root, f"{owner}Face{number}")
+        for number, face in enumerate(shape.Faces, 1)
+        if any(map(edge.isSame, face.Edges)) and isinstance(surface_of(face), Part.Cylinder)
+    ]
+
+
 def _part_and_face(root: DocumentObject, path: str, library: Library) -> tuple[DocumentObject, int]:
     match = re.search(r"Face([0-9]+)$", path)
     owner = root.getSubObject(path, 1) if match else None
     if match is None or owner is None:
         raise _wrong_faces()
     owner, number = owner.getLinkedObject(True), int(match[1])
-    placed = list(Walk(with_hidden=False).placed(owner))
+    placed = Walk(with_hidden=False).placed(owner)
     if placed and not is_part(placed[0].part):
         raise ToleranceError(tr("{name} is an earlier step of its body. Select the finished part.", name=owner.Label))
     # The faces of a compound are those of its members, one after the other.

@@ -16,11 +16,12 @@ from ..store import DocumentObject
 from .features import HALF_DEGREES, PARALLEL, SAME_MM, SizeFeature, Width, axis_key, is_coaxial
 from .frames import frame_of, shown_parts
 from .parts import Library, Placed, Walk
+from .picking import cylinders_at_edge, features_at
 from .seen import SIZE_MM, Hit, Seen, is_pitch_circle, round_sizes
 from .surfaces import Cylinder, Vector, square_to
 
 _AXES = {"DistanceX": FreeCAD.Vector(1, 0, 0), "DistanceY": FreeCAD.Vector(0, 1, 0)}
-_FAILURES = (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError, RuntimeError)
+_FAILURES = (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError, IndexError, RuntimeError)
 
 
 class Trace(NamedTuple):
@@ -146,8 +147,8 @@ class Tracer:
             return []
         seen, elements = self._look(dimension)
         size = abs(dimension.getRawValue())
-        if seen is None or not size:
-            return []
+        if seen is None or not size or (dimension.MeasureType == "True" and dimension.References3D):
+            return self._hits_in_the_model(dimension, size)
         if kind == "Diameter":
             centre = _centre(elements[0], size)
             return [] if centre is None else _without_chamfers(seen.circles(size, centre))
@@ -162,6 +163,19 @@ class Tracer:
             # The ends of a slot are half cylinders of the slot's own width.
             cylinders = [hit for hit in cylinders if hit.seen and hit.seen.span > 360 - HALF_DEGREES]
         return [*seen.nearest_the_cut(cylinders), *widths]
+
+    def _hits_in_the_model(self, dimension: DocumentObject, size: float) -> list[Hit]:
+        """For a dimension that refers to faces or to a circular edge of the model itself."""
+        picked = [(obj, name) for obj, names in dimension.References3D for name in names]
+        if len(picked) == 1 and "Edge" in picked[0][1] and dimension.Type == "Diameter":
+            picked = cylinders_at_edge(*picked[0])
+        found = features_at(picked, self.library) if picked else []
+        kind = Cylinder if dimension.Type == "Diameter" else Width
+        return [
+            Hit(Placed(part, FreeCAD.Matrix(), part, "", ()), piece)
+            for part, (piece,) in found
+            if len(found) == 1 and isinstance(piece, kind) and abs(piece.size - size) < SIZE_MM
+        ]
 
     def _one(self, hits: Sequence[Hit], dimension: DocumentObject) -> Trace | None:
         if len({(hit.placed.part, hit.feature.side, type(hit.feature)) for hit in hits}) != 1:

@@ -21,6 +21,7 @@ from ...engine.numbers import format_number
 from ...report.findings import findings_table, summary
 from ...report.mates import AssemblyReport, Mate, assembly_page, gaps_table, grouped, mates_table
 from ...report.table import Table, to_csv
+from ..linked_files import load_quietly
 from ..messages import telling_errors
 from ..panels import Window
 from ..qt import Qt, QtWidgets
@@ -64,6 +65,7 @@ def run_check(document: Document, parent: QtWidgets.QWidget) -> AssemblyReport |
 
     try:
         with live.paused():
+            load_quietly(document)
             return check.check_assembly(document, progress)
     except _Cancelled:
         return None
@@ -73,8 +75,10 @@ def run_check(document: Document, parent: QtWidgets.QWidget) -> AssemblyReport |
 
 
 class AssemblyWindow(Window):
+    document: Document
+
     def __init__(self, document: Document, report: AssemblyReport) -> None:
-        super().__init__(tr("Check assembly"), document, 1120, 470)
+        super().__init__(tr("Check assembly"), document, 1260, 470)
         self.mates, self.gaps, self.findings = TableView(many=True), TableView(many=True), TableView()
         self.summary, self.detail = Message(), Message()
         self.search = QtWidgets.QLineEdit()
@@ -201,9 +205,10 @@ class AssemblyWindow(Window):
             each._replace(object=obj.Label) if obj else each for each, obj in zip(report.findings, objects, strict=True)
         ]
         tables = mates_table(self._groups[self.mates]), gaps_table(self._groups[self.gaps]), findings_table(labelled)
-        for index, (table, found) in enumerate(zip(tables, report, strict=True)):
+        counts = len(report.mates), len(report.gaps), len(report.findings)
+        for index, (table, count) in enumerate(zip(tables, counts, strict=True)):
             self.tabs.widget(index).show_table(table)
-            self.tabs.setTabText(index, f"{table.title} ({len(found)})")
+            self.tabs.setTabText(index, f"{table.title} ({count})")
         self.summary.info(summary(report.findings))
         self._colour()
         self._rows_picked()
@@ -229,7 +234,7 @@ class AssemblyWindow(Window):
             settings = preferred_settings()
             self.detail.info(
                 tr(
-                    "No shaft sits in a hole of another part: sizes must agree within {size} mm, axes within {offset} mm.",
+                    "No mates found. Sizes must agree within {size} mm, and axes within {offset} mm.",
                     size=format_number(settings.size_mm),
                     offset=format_number(settings.offset_mm),
                 )
