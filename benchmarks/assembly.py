@@ -21,7 +21,7 @@ SIZES_MM = (6, 8, 10, 12, 16, 20, 25, 30, 40, 50)
 
 def measure() -> list[Ratio]:
     ratios = []
-    for name, on_one_axis in (("scattered", False), ("on one axis", True)):
+    for name, on_one_axis in (("scattered, in a container", False), ("on one axis", True)):
         small, large = (_build(count, on_one_axis) for count in (SOLIDS // 10, SOLIDS))
         jobs = partial(check_assembly, small), partial(check_assembly, large), partial(_walk_faces, large)
         few, many, walk = best_seconds(*jobs, rounds=5)
@@ -59,6 +59,8 @@ def _build(count: int, on_one_axis: bool) -> Document:
         for part in pairs[index % len(pairs)]:
             link = document.addObject("App::Link", f"{part.Name}At{index}")
             link.LinkedObject, link.Placement = part, placement
+    if not on_one_axis:
+        document.addObject("App::Part", "Machine").Group = document.findObjects("App::Link")
     document.recompute()
     return document
 

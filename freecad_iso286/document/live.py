@@ -32,6 +32,7 @@ class _State:
         self.values: dict[str, float] = {}
         self.inputs: dict[str, tuple[Any, ...]] = {}
         self.just_written: set[str] = set()
+        self.recomputed_faces: set[str] = set()
         self.reported: set[str] = set()
 
 
@@ -73,7 +74,9 @@ def stop() -> None:
 def object_recomputed(obj: DocumentObject) -> None:
     kind = store.kind_of(obj) if _is_on() else None
     if kind == _FACE:
-        _schedule(obj.Document).inputs.pop(obj.Name, None)
+        state = _schedule(obj.Document)
+        state.inputs.pop(obj.Name, None)
+        state.recomputed_faces.add(obj.Name)
     if kind != callouts.KIND:
         return
     state = _schedule(obj.Document)
@@ -101,6 +104,10 @@ def document_changed(document: Document, recomputed: bool) -> None:
     state = _schedule(document)
     if recomputed:
         state.interrupted = False
+        # Faces need not wait for the views.
+        with paused():
+            _follow_the_model([obj for name in state.recomputed_faces if (obj := document.getObject(name))], state)
+        state.recomputed_faces.clear()
     # The GUI leaves the rest to its timer, by when an undo or a paste is complete.
     if (recomputed or not FreeCAD.GuiUp) and not (document.Restoring or document.Transacting or host.is_projecting()):
         _refresh_all(document, after_recompute=recomputed)
@@ -169,17 +176,21 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
                 _refresh_if_changed(obj, state, state.units)
             if kind == _FACE or (kind == callouts.KIND and hasattr(obj, callouts.FACES)):
                 of_the_model.append(obj)
-        if of_the_model:
-            from .model.following import follow_changes
-
-            for problem in follow_changes(of_the_model, state.inputs):
-                _report(state, problem)
+        _follow_the_model(of_the_model, state)
         for obj in pictures.live_pictures(document):
             try:
                 pictures.refresh(obj)
             except ToleranceError as error:
                 _report(state, error)
     state.due = False
+
+
+def _follow_the_model(objects: list[DocumentObject], state: _State) -> None:
+    if objects:
+        from .model.following import follow_changes
+
+        for problem in follow_changes(objects, state.inputs):
+            _report(state, problem)
 
 
 def _refresh_if_changed(dimension: DocumentObject, state: _State, units: host.Units) -> None:

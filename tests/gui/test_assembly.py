@@ -8,6 +8,7 @@ from freecad_iso286.document.model.face_tolerances import face_limits, tolerance
 from freecad_iso286.document.model.linking import show_model_tolerances
 from freecad_iso286.gui import widgets
 from freecad_iso286.gui.assembly import window as assembly_window
+from freecad_iso286.gui.export import show_page
 from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtCore, QtWidgets
 from freecad_iso286.report.table import cell_text
@@ -198,18 +199,25 @@ def test_cancel(machine, monkeypatch):
     assert run("CheckAssembly").report.mates
 
 
+def test_closing_the_document_closes_the_window(machine):
+    window = run("CheckAssembly")
+    close_all()
+    assert window not in open_panels()
+
+
 def test_nothing_to_find(document):
     assert "No mates found" in run("CheckAssembly").detail.text()
 
 
 def test_example():
     document = build_example()
+    show_page(document.ShaftPage)
     window = run("CheckAssembly")
     assert {row[0] for row in rows(window.mates, "Verdict")} == {"OK"}
     window.mates.select_row(3)
     assert len(FreeCADGui.Selection.getSelectionEx("", 0)[0].SubElementNames) == 4
     view = view_of(document)
-    FreeCADGui.getMainWindow().setActiveWindow(view)
+    assert hasattr(FreeCADGui.getMainWindow().getActiveWindow(), "getSceneGraph")
     view.viewIsometric()
     view.fitAll()
     pump(0.6)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
-from ..model.parts import Placed, Walk, is_folder, is_link, is_original, is_part, is_used_up
+from ..model.parts import Placed, Walk, is_folder, is_link, is_original, is_part, used_up
 from ..store import Document, DocumentObject
 
 
@@ -75,14 +75,12 @@ def without_links(documents: Iterable[Document]) -> list[DocumentObject]:
 
 def _top_level(document: Document) -> tuple[list[DocumentObject], list[DocumentObject]]:
     """The links, and the other holders of solids, that are in nothing but plain folders."""
-    rest = without_links([document])
-    others = [obj for obj in rest if is_link(obj) or is_part(obj) or obj.isDerivedFrom("App::Part")]
-    held = {obj for obj in others if obj.isDerivedFrom("App::LinkElement")}
+    others = [
+        obj for obj in without_links([document]) if is_link(obj) or is_part(obj) or obj.isDerivedFrom("App::Part")
+    ]
+    held = used_up(document) | {obj for obj in others if obj.isDerivedFrom("App::LinkElement")}
     for obj in others:
         held.update(obj.ElementList if obj.isDerivedFrom("App::LinkGroup") else () if is_link(obj) else _members(obj))
-    for obj in {each for user in rest if user.isDerivedFrom("Part::Feature") for each in user.OutList}:
-        if is_used_up(obj):
-            held.add(obj)
     links = document.findObjects("App::Link")
     return [obj for obj in links if obj not in held], [obj for obj in others if obj not in held]
 

@@ -202,4 +202,4 @@ def _numbers(feature: SizeFeature) -> list[tuple[float, ...]]:
         corners = [corner + shift for corner in feature.first.corners]
     else:
         corners = [feature.centre + direction * (sense * feature.length / 2) for sense in (-1, 1)]
-    return [(feature.solid, feature.side == "hole", feature.size), *((v.x, v.y, v.z) for v in (direction, *corners))]
+    return [(feature.solid, feature.side == "hole", feature.size), *((v[0], v[1], v[2]) for v in (direction, *corners))]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import FreeCAD
 import Part
 
-from ..store import DocumentObject
+from ..store import Document, DocumentObject
 from .features import Geometry, Solid
 from .surfaces import Matrix, Shape
 
@@ -57,6 +57,7 @@ class Walk:
     def __init__(self, *, with_hidden: bool) -> None:
         self.broken: dict[DocumentObject, None] = {}
         self._with_hidden = with_hidden
+        self._documents: dict[Document, tuple[set[DocumentObject], set[DocumentObject]]] = {}
         self._contents: dict[DocumentObject, list[_Found]] = {}
 
     def placed(self, root: DocumentObject) -> list[Placed]:
@@ -95,24 +96,40 @@ class Walk:
             yield from self._members(obj, depth)
 
     def _members(self, group: DocumentObject, depth: int) -> Iterator[_Found]:
-        is_array = is_link(group) and not group.isDerivedFrom("App::LinkGroup")
         # An array's own scale comes both with the array and with each element.
-        scale = group.getLinkedObject(False, FreeCAD.Matrix(), False)[1]
-        names, unscaled = group.getSubObjects(), scale.inverse() if scale.determinant() else scale
-        members = [group.getSubObject(name, _OBJECT) for name in names]
-        in_folders = {each for member in members if member and is_folder(member) for each in member.Group}
-        for name, member in zip(names, members, strict=True):
-            if member is None or not (is_array or (member not in in_folders and not is_used_up(member))):
-                continue
-            shown = group.isElementVisible(name[:-1])
-            hidden = not (shown if shown >= 0 else is_array or member.Visibility)
-            if hidden and (not self._with_hidden or (not is_array and is_original(member))):
-                continue
-            label = f"[{int(name[:-1]) + 1}]" if is_array and name[:-1].isdigit() else member.Label
-            outer = () if is_folder(member) else (label,)
+        scale = group.getLinkedObject(False, _IDENTITY, False)[1]
+        unscaled = scale.inverse() if scale.determinant() else scale
+        is_array = is_link(group) and not group.isDerivedFrom("App::LinkGroup")
+        for name, member, outer in self._elements(group) if is_array else self._children(group):
             matrix = group.getSubObject(name, _MATRIX, unscaled, False)
             for part, inner, path, labels in self._under(member, matrix, depth + 1, with_placement=False):
                 yield part, inner, name + path, outer + labels
+
+    def _elements(self, array: DocumentObject) -> Iterator[tuple[str, DocumentObject, tuple[str, ...]]]:
+        original = None
+        for name in array.getSubObjects():
+            if self._with_hidden or array.isElementVisible(name[:-1]):
+                if name[:-1].isdigit():
+                    original = original or array.getSubObject(name, _OBJECT)
+                    yield name, original, (f"[{int(name[:-1]) + 1}]",)
+                elif element := array.getSubObject(name, _OBJECT):
+                    yield name, element, (element.Label,)
+
+    def _children(self, group: DocumentObject) -> Iterator[tuple[str, DocumentObject, tuple[str, ...]]]:
+        names = group.getSubObjects()
+        members = [group.getSubObject(name, _OBJECT) for name in names]
+        if group.Document not in self._documents:
+            folders = set(group.Document.findObjects("App::DocumentObjectGroup"))
+            self._documents[group.Document] = folders, used_up(group.Document)
+        folders, operands = self._documents[group.Document]
+        in_folders = {each for member in members if member in folders for each in member.Group}
+        is_link_group = is_link(group)
+        for name, member in zip(names, members, strict=True):
+            if member is None or member in in_folders or member in operands:
+                continue
+            shown = group.isElementVisible(name[:-1]) if is_link_group else member.Visibility
+            if shown or (self._with_hidden and not is_original(member)):
+                yield name, member, () if member in folders else (member.Label,)
 
 
 def is_link(obj: DocumentObject) -> bool:
@@ -135,16 +152,17 @@ def body_of(obj: DocumentObject) -> DocumentObject | None:
     return next((each for each in obj.InList if each.isDerivedFrom("PartDesign::Body") and obj in each.Group), None)
 
 
-def is_used_up(obj: DocumentObject) -> bool:
-    """Whether an object is a step towards another shape. What is only mirrored or cloned stays a part while shown."""
-    for user in obj.InList:
-        if user.Document != obj.Document or not user.isDerivedFrom("Part::Feature"):
-            continue
-        gathers = user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean")
-        is_operand = any(_holds(getattr(user, name, None), obj) for name in _OPERANDS)
-        if (gathers and obj in user.Group) or (is_operand and not (_is_copy(user) and obj.Visibility)):
-            return True
-    return False
+def used_up(document: Document) -> set[DocumentObject]:
+    """The objects that are steps towards another shape. What is only mirrored or cloned stays a part while shown."""
+    found = set()
+    for user in document.findObjects("App::GeoFeature"):
+        if user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean"):
+            found.update(user.Group)
+        for obj in user.OutList if user.isDerivedFrom("Part::Feature") else ():
+            is_operand = any(_holds(getattr(user, name, None), obj) for name in _OPERANDS)
+            if is_operand and not (_is_copy(user) and obj.Visibility):
+                found.add(obj)
+    return found
 
 
 def is_original(obj: DocumentObject) -> bool:

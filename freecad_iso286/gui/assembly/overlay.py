@@ -50,12 +50,20 @@ class Overlay:
                 scene.removeChild(self.node)
         self.node.unref()
 
+    def bring_to_front(self) -> None:
+        """Show the 3D view, where a drawing covers it."""
+        window, views = FreeCADGui.getMainWindow(), self._views()
+        if views and not hasattr(window.getActiveWindow(), "getSceneGraph"):
+            window.setActiveWindow(views[0])
+
     def _scenes(self) -> list[Any]:
+        return [view.getSceneGraph() for view in self._views()]
+
+    def _views(self) -> list[Any]:
         try:
-            views = FreeCADGui.getDocument(self._document.Name).mdiViewsOfType("Gui::View3DInventor")
+            return FreeCADGui.getDocument(self._document.Name).mdiViewsOfType("Gui::View3DInventor")
         except (NameError, ReferenceError):  # the document has been closed
             return []
-        return [view.getSceneGraph() for view in views]
 
     def _painted(self, mates: Iterable[Mate], colour: str) -> Any:
         group, material = coin.SoSeparator(), coin.SoMaterial()

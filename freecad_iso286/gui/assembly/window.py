@@ -90,6 +90,7 @@ class AssemblyWindow(Window):
         self.coloured.setToolTip(tr("Green: OK. Amber: warning. Red: error. Blue: selected."))
         self.coloured.setChecked(True)
         self.overlay = Overlay(document)
+        self.overlay.bring_to_front()
         self._is_open = True
 
         top = QtWidgets.QHBoxLayout()
