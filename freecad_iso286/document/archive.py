@@ -106,7 +106,8 @@ def _content(element: Element) -> list[bytes]:
 
 
 def _attached(element: Element) -> str | None:
-    return next((child.attrib["file"] for child in element if child.get("file")), None)
+    # The file that a link names is another document.
+    return next((child.attrib["file"] for child in element if child.get("file") and child.tag != "XLink"), None)
 
 
 def _add_object(root: Element, new_root: Element, name: str) -> None:

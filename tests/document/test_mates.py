@@ -12,6 +12,7 @@ from freecad_iso286.document import preferences
 from freecad_iso286.document.assembly.check import check_assembly
 from freecad_iso286.document.assembly.pairing import near_pairs
 from freecad_iso286.document.assembly.step import open_step
+from freecad_iso286.document.copies import saving_copy
 from freecad_iso286.document.model.linking import set_face_tolerance
 from freecad_iso286.engine import ToleranceError
 from tests.assemblies import (
@@ -304,6 +305,14 @@ def test_links_to_other_files_and_a_missing_one(tmp_path):
     (finding,) = check_assembly(open_file(path)).findings
     assert finding[:3] == ("linked-file-missing", "error", "PinLink")
     assert "PinFile.FCStd" in finding.message
+
+
+def test_a_copy_keeps_its_links_to_other_files(tmp_path):
+    assembly = in_own_files(tmp_path)
+    with saving_copy(assembly, tmp_path / "Copy.FCStd"):
+        assembly.PinLink.Label = "Renamed"
+    close_all()
+    assert only_mate(open_file(tmp_path / "Copy.FCStd")).shaft.label == "Renamed"
 
 
 def test_progress_and_cancel(document):

@@ -46,9 +46,12 @@ def frame_of(view: DocumentObject) -> Frame | None:
         return None
     right = up.normalize().cross(towards)
     matrix = FreeCAD.Matrix(*right, 0, *up, 0, *towards, 0, 0, 0, 0, 1)
-    shapes = [_moved(Part.getShape(each), matrix.multiply(host.source_offset(each))) for each in _sources(view)]
-    shape = Part.makeCompound([each for each in shapes if not each.isNull()])
-    if not shape.countElement("Face"):
+    shapes = [
+        _moved(Part.getShape(each, noElementMap=True), matrix.multiply(host.source_offset(each)))
+        for each in _sources(view)
+    ]
+    shape = shapes[0] if len(shapes) == 1 else Part.makeCompound([each for each in shapes if not each.isNull()])
+    if shape.isNull() or not shape.countElement("Face"):
         return None
     box, cut = shape.optimalBoundingBox(False), math.inf
     slack = 0.01 + 0.002 * box.DiagonalLength
@@ -88,8 +91,7 @@ def _turned(matrix: Matrix, degrees: float) -> Matrix:
 
 def _moved(shape: Shape, matrix: Matrix) -> Shape:
     if not shape.isNull():
-        shape = Part.makeCompound([shape])
-        shape.Placement = FreeCAD.Placement(matrix)
+        shape.Placement = FreeCAD.Placement(matrix).multiply(shape.Placement)
     return shape
 
 
