@@ -1,8 +1,9 @@
-"""Keeping callouts current, and checking drawings, on plates with 50 dimensioned holes each."""
+"""Keeping callouts current, and checking drawings, on plates with 50 dimensioned holes each, no two of one size."""
 
 from __future__ import annotations
 
 import itertools
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -21,34 +22,39 @@ from freecad_iso286.document.store import Document
 
 NEEDS = "freecad"
 HOLES = 50
+OTHER_VIEWS = ((0, -1, 0), (1, 0, 0)), ((1, -1, 1), (1, 1, 0))
 
 
 def measure() -> list[Ratio]:
-    small, large = _build(500), _build(5000)
     with tempfile.TemporaryDirectory() as folder:
-        (open_500, check_500), (_, check_5000) = (_open_and_check(each, Path(folder)) for each in (small, large))
+        (open_500, check_500), (open_bare, check_bare), (_, check_5000) = (
+            _open_and_check(_build(count, views), Path(folder)) for count, views in ((500, 3), (500, 1), (5000, 1))
+        )
     return [
         *_keeping_current(),
         Ratio("check of 500 dimensions / opening", check_500 / open_500, 0.1, f"{check_500:.3f} s, {open_500:.2f} s"),
-        Ratio("check of 5,000 / of 500", check_5000 / check_500, 12, f"{check_5000:.3f} s, {check_500:.3f} s"),
+        Ratio("the same, one view a part", check_bare / open_bare, None, f"{check_bare:.3f} s, {open_bare:.2f} s"),
+        Ratio("check of 5,000 / of 500", check_5000 / check_bare, 12, f"{check_5000:.3f} s, {check_bare:.3f} s"),
     ]
 
 
-def _build(count: int, *, all_live: bool = False) -> Document:
+def _build(count: int, views_per_part: int, *, all_live: bool = False) -> Document:
     """A third of the dimensions have a callout, a third a typed class and a third the general tolerance."""
     document = FreeCAD.newDocument()
     with live.paused():
         views = []
-        for _ in range(count // HOLES):
+        for number in range(count // HOLES):
             plate = document.addObject("Part::Cut", "Plate")
             plate.Base, plate.Tool = (
                 document.addObject("Part::Box", "Blank"),
                 document.addObject("Part::Feature", "Drills"),
             )
             plate.Base.Length, plate.Base.Width = 200, 100
-            plate.Tool.Shape = _drills(0)
+            plate.Tool.Shape = _drills(number / 1000)
             page = drafting.add_page(document, "Page")
             views.append(drafting.add_view(page, [plate], "View", (0, 0, 1), (1, 0, 0), at=(150, 120)))
+            for direction, right in OTHER_VIEWS[: views_per_part - 1]:
+                drafting.add_view(page, [plate], "View", direction, right, at=(150, 50))
         _recompute(document)
         for view in views:
             for name, edge in view_edges(view).items():
@@ -88,15 +94,24 @@ def _open_and_check(document: Document, folder: Path) -> tuple[float, float]:
             host.finish_projection()
             opening.append(time.process_time() - start)
             reports = []
+            _forget_results()
             checking += best_seconds(lambda: reports.append(check_drawing(document)), rounds=1)  # noqa: B023
             assert all(each.limits and each.feature == "hole" for each in reports[0].dimensions)
     FreeCAD.closeDocument(document.Name)
     return min(opening), min(checking)
 
 
+def _forget_results() -> None:
+    """A check that is timed must not profit from the one before."""
+    for name, module in list(sys.modules.items()):
+        for function in vars(module).values() if name.startswith("freecad_iso286") else ():
+            if hasattr(function, "cache_clear") and function.cache_info().maxsize:
+                function.cache_clear()
+
+
 def _keeping_current() -> list[Ratio]:
     """The time spent in the observer, against the rest of the same recomputes; two separate runs differ by more."""
-    document = _build(500, all_live=True)
+    document = _build(500, 3, all_live=True)
     live.update(document)
     drills = [obj for obj in of_type(document, "Part::Feature") if obj.Name.startswith("Drills")]
     growths = itertools.count(1)
@@ -105,8 +120,8 @@ def _keeping_current() -> list[Ratio]:
         timed = _TimedObserver()
         start = time.process_time()
         for growth in itertools.islice(growths, 3):
-            for obj in drills:
-                obj.Shape = _drills(growth if obj in resized else 0)
+            for number, obj in enumerate(drills):
+                obj.Shape = _drills(number / 1000 + (growth if obj in resized else 0))
             _recompute(document)
         rest = time.process_time() - start - timed.stop()
         assert dimensions(document)[0].FormatSpecOverTolerance == f"+{dimensions(document)[0].OverTolerance.Value:.3f}"

@@ -37,12 +37,9 @@ def main(names: list[str]) -> int:
     if unknown := set(names) - needs.keys():
         sys.exit(f"No benchmark {', '.join(unknown)}. There are: {', '.join(needs)}.")
     ratios = [r for name in names or needs for r in (measure if needs[name] == "python" else measure_in_freecad)(name)]
-    rows = [
-        (r.name, number(r.value, 3), number(r.target), "met" if r.value <= r.target else "MISSED", r.detail)
-        for r in ratios
-    ]
+    rows = [(r.name, number(r.value, 3), number(r.target), r.verdict, r.detail) for r in ratios]
     print("\n" + to_text(Table("", ("Benchmark", "Ratio", "Target", "", "Measured"), rows)))
-    return int(any(ratio.value > ratio.target for ratio in ratios))
+    return int(any(ratio.verdict == "MISSED" for ratio in ratios))
 
 
 if __name__ == "__main__":

@@ -13,8 +13,12 @@ class Ratio(NamedTuple):
 
     name: str
     value: float
-    target: float
+    target: float | None
     detail: str
+
+    @property
+    def verdict(self) -> str:
+        return "" if self.target is None else "met" if self.value <= self.target else "MISSED"
 
 
 def best_seconds(*jobs: Callable[[], object], rounds: int = 5) -> list[float]:

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from freecad_iso286.engine.i18n import CONTEXT
+from freecad_iso286.i18n import CONTEXT
 from freecad_iso286.paths import PACKAGE, RESOURCES
 
 LANGUAGES = {"de": "de", "es": "es-ES", "fr": "fr", "pt_BR": "pt-BR", "tr": "tr"}

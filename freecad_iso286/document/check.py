@@ -19,7 +19,11 @@ class Report(NamedTuple):
 
 
 def check(document: Document) -> Report:
-    """Check a document's drawings, assembly and chains. The findings come worst first. Changes nothing."""
     drawing, assembly = check_drawing(document), check_assembly(document)
     findings = dict.fromkeys([*drawing.findings, *assembly.findings, *chain_findings(document)])
     return Report(drawing.dimensions, assembly, worst_first(findings))
+
+
+def check_document(document: Document) -> list[Finding]:
+    """The findings on a document's drawings, assembly and chains, worst first. Changes nothing."""
+    return check(document).findings

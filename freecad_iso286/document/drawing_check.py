@@ -8,16 +8,17 @@ from typing import NamedTuple
 
 from ..engine.classes import parse_class
 from ..engine.errors import ToleranceError, quoted
-from ..engine.i18n import tr
 from ..engine.numbers import format_angle, format_number
 from ..engine.spec import Spec, deviations_text
 from ..engine.zones import class_limits
+from ..i18n import tr
 from ..report.callout import deviations_at
 from ..report.dimensions import Effective
 from ..report.findings import Finding, Severity, worst_first
 from . import callouts, host, pictures
 from .effective import Reader, same_deviations, typed_value
 from .general import page_notes
+from .intent import Intent, intent_of, with_hand_edits
 from .measuring import awaits_projection
 from .misprints import misprint
 from .printing import Printing
@@ -52,7 +53,7 @@ def check_drawing(document: Document) -> DrawingReport:
 def _dimension_problems(dimension: DocumentObject, found: Effective, reader: Reader) -> Iterator[_Problem]:
     printing = reader.printing(dimension)
     try:
-        intent = callouts.intent_of(dimension)
+        intent = intent_of(dimension)
     except ToleranceError as error:
         yield "data-unreadable", "error", str(error)
         return
@@ -60,7 +61,7 @@ def _dimension_problems(dimension: DocumentObject, found: Effective, reader: Rea
         yield from _unmeasurable(dimension, printing, intent is not None)
         return
     if intent:
-        intent = intent if printing == intent.written else callouts.with_hand_edits(dimension, intent)
+        intent = intent if printing == intent.written else with_hand_edits(dimension, intent)
         yield from _live_problems(dimension, intent, found, reader)
     elif found.kind not in ("exact", "area"):
         yield from _typed_problems(dimension, printing, found, reader)
@@ -91,9 +92,7 @@ def _unmeasurable(dimension: DocumentObject, printing: Printing, live: bool) -> 
         yield "dimension-broken", severity, tr("It measures nothing. Attach it to its edges again, or delete it.")
 
 
-def _live_problems(
-    dimension: DocumentObject, intent: callouts.Intent, found: Effective, reader: Reader
-) -> Iterator[_Problem]:
+def _live_problems(dimension: DocumentObject, intent: Intent, found: Effective, reader: Reader) -> Iterator[_Problem]:
     if reason := callouts.refusal(dimension, intent.spec, intent.own):
         yield "tolerance-not-allowed", "error", reason
     elif callouts.is_stale(dimension, intent, found.value, reader.units(dimension.Document)):

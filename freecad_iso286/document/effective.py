@@ -8,15 +8,16 @@ from typing import NamedTuple, cast
 from ..engine.classes import Feature
 from ..engine.errors import ToleranceError, quoted
 from ..engine.general import SizeKind
-from ..engine.i18n import tr
 from ..engine.notes import GeneralNote
 from ..engine.spec import Spec
 from ..engine.typed import Parts, try_parse
 from ..engine.zones import Limits, matches_class_somewhere
+from ..i18n import tr
 from ..report.callout import deviations_at
 from ..report.dimensions import KINDS, Effective
 from . import callouts, host, store
 from .general import general_note
+from .intent import Intent, intent_of, usable_intent, with_hand_edits
 from .measuring import measure
 from .model.trace import Tracer
 from .printing import Printing, Reading, as_printed, printing_of, read_printing
@@ -86,7 +87,7 @@ class Reader:
 
     def classes(self, dimension: DocumentObject) -> tuple[str, ...]:
         """The classes that a dimension states beyond doubt."""
-        if intent := callouts.usable_intent(dimension):
+        if intent := usable_intent(dimension):
             return intent.spec.classes
         reading = self.reading(dimension, self.printing(dimension), measure(dimension))
         return () if reading.doubtful else reading.classes
@@ -103,10 +104,10 @@ class Reader:
             feature=trace.side if trace else None,
         )
         try:
-            intent = callouts.intent_of(dimension)
+            intent = intent_of(dimension)
             if intent:
                 edited = printing != intent.written
-                return self._live(dimension, callouts.with_hand_edits(dimension, intent) if edited else intent, known)
+                return self._live(dimension, with_hand_edits(dimension, intent) if edited else intent, known)
             return self._typed(dimension, printing, known)
         except ToleranceError as error:
             return known._replace(note=str(error))
@@ -127,7 +128,7 @@ class Reader:
             return known._replace(origin="general", note=str(error))
         return known._replace(upper=upper, lower=lower, source="general", origin="general", note=note.text())
 
-    def _live(self, dimension: DocumentObject, intent: callouts.Intent, known: Effective) -> Effective:
+    def _live(self, dimension: DocumentObject, intent: Intent, known: Effective) -> Effective:
         callout, _ = callouts.derive(dimension, intent, known.value, self.units(dimension.Document))
         parts = Parts(intent.prefix, "", intent.suffix)
         known = known._replace(callout=callout.text, kind=self._kind(dimension, parts), quantity=parts.quantity)

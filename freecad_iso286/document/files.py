@@ -7,10 +7,10 @@ import os
 import FreeCAD
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from . import host, live
 from .archive import read_object_names
-from .sheets import dimensions, pages
+from .sheets import dimensions, of_type, pages, view_of
 from .store import Document
 
 
@@ -36,12 +36,14 @@ def project(document: Document) -> None:
     for page in pages(document):
         if not page.KeepUpdated:
             page.KeepUpdated = True
-    # A section or detail that was restored before its base view has to be drawn again.
+    views = of_type(document, "TechDraw::DrawViewPart")
+    again = [view for view in views if host.may_have_old_scale(view)]
+    # A section or detail that was restored before its base view has to be drawn again, too.
     for _ in range(2):
-        for view in document.Objects:
-            if view.isDerivedFrom("TechDraw::DrawViewPart") and not host.has_geometry(view):
+        for view in views:
+            if view in again or not host.has_geometry(view):
                 view.recompute()
         host.finish_projection()
     for dimension in dimensions(document):
-        if not dimension.getRawValue():
+        if view_of(dimension) in again or not dimension.getRawValue():
             dimension.recompute()

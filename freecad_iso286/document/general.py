@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ..engine.errors import ToleranceError, quoted
 from ..engine.general import EDITION
-from ..engine.i18n import tr
 from ..engine.notes import FoundNote, GeneralNote, find_note, parse_note
 from ..engine.numbers import plain_text
+from ..i18n import tr
 from ..report.svg import text_width
 from . import host, store
 from .layout import free_spot

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from ..engine.numbers import MM_PER_UNIT
-from .sheets import page_of
+from .sheets import is_dimension, page_of
 from .store import Document, DocumentObject
 
 # By the number of the unit schema: the unit of a sheet's bare numbers, if it has one.
@@ -124,6 +124,12 @@ def view_scale(view: DocumentObject) -> float:
         return view_scale(group)
     page = page_of(view)
     return page.Scale if page and view.ScaleType == "Page" else view.Scale
+
+
+def may_have_old_scale(view: DocumentObject) -> bool:
+    """On opening, 0.20 may change an automatic scale after it has projected, and then measures wrongly by that ratio."""
+    scale_types = [getattr(each, "ScaleType", "") for each in (view, *view.InList) if not is_dimension(each)]
+    return not hasattr(view, "getScale") and "Automatic" in scale_types
 
 
 def has_geometry(view: DocumentObject) -> bool:

@@ -10,6 +10,7 @@ import FreeCAD
 
 from ..engine.errors import ToleranceError
 from . import callouts, host, pictures, preferences, store
+from .intent import CALLOUT
 from .measuring import has_source
 from .printing import printing_of
 from .sheets import view_of
@@ -77,7 +78,7 @@ def object_recomputed(obj: DocumentObject) -> None:
         state = _schedule(obj.Document)
         state.inputs.pop(obj.Name, None)
         state.recomputed_faces.add(obj.Name)
-    if kind != callouts.KIND:
+    if kind != CALLOUT:
         return
     state = _schedule(obj.Document)
     if state.interrupted and (view := view_of(obj)):
@@ -171,10 +172,10 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
     with paused():
         of_the_model = []
         for obj in document.Objects:
-            kind = callouts.KIND if obj.Name in done else store.kind_of(obj)
-            if kind == callouts.KIND and obj.Name not in done:
+            kind = CALLOUT if obj.Name in done else store.kind_of(obj)
+            if kind == CALLOUT and obj.Name not in done:
                 _refresh_if_changed(obj, state, state.units)
-            if kind == _FACE or (kind == callouts.KIND and hasattr(obj, callouts.FACES)):
+            if kind == _FACE or (kind == CALLOUT and hasattr(obj, callouts.FACES)):
                 of_the_model.append(obj)
         _follow_the_model(of_the_model, state)
         for obj in pictures.live_pictures(document):

@@ -7,9 +7,9 @@ import re
 
 import FreeCAD
 
-from ..engine.i18n import tr
 from ..engine.numbers import MM_PER_UNIT, format_number
 from ..engine.typed import FIELD
+from ..i18n import tr
 from .host import Units
 from .printing import Printing
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..engine import Fit, Limits, ToleranceError, fit_of
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.dimensions import Effective
 from . import host
 from .effective import Reader

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.svg import PAPER, Theme, in_millimetres, picture_size
 from . import store
 from .layout import free_spot

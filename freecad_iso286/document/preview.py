@@ -8,6 +8,7 @@ from contextlib import ExitStack
 import FreeCAD
 
 from . import callouts, host, live
+from .intent import Intent
 from .measuring import measure
 from .printing import Printing, printing_of, write_printing
 from .store import Document, DocumentObject
@@ -20,7 +21,7 @@ class Preview:
         self._originals: dict[DocumentObject, Printing] = {}
         self._pause = ExitStack()
 
-    def show(self, dimensions: Sequence[DocumentObject], intents: Sequence[callouts.Intent]) -> None:
+    def show(self, dimensions: Sequence[DocumentObject], intents: Sequence[Intent]) -> None:
         """`intents` are planned while nothing is shown, or they would take the preview for the user's own text."""
         self.clear()
         self._pause.enter_context(live.paused())

@@ -6,12 +6,13 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
 from ..engine.numbers import MM_PER_UNIT
 from ..engine.spec import ENVELOPE, Spec, deviations_text
+from ..i18n import tr
 from ..report.repairs import Repair
 from . import callouts, host, pictures, store
 from .effective import Reader
+from .intent import Intent, intent_of, typing_unit, usable_intent, with_hand_edits
 from .measuring import measure
 from .misprints import misprint
 from .printing import Reading, printing_of, shown_text
@@ -24,10 +25,10 @@ class Plan(NamedTuple):
     """`intents` holds, for each of the `repairs` of a dimension, what each of its options would store."""
 
     repairs: list[Repair]
-    intents: dict[str, list[callouts.Intent]]
+    intents: dict[str, list[Intent]]
 
 
-def repair(document: Document) -> list[Repair]:
+def repair_drawings(document: Document) -> list[Repair]:
     """Mend a document's drawings in one undo step, leaving whatever could be meant in two ways.
 
     Returns what was done (`automatic`) and what was left.
@@ -38,7 +39,7 @@ def repair(document: Document) -> list[Repair]:
 
 
 def plan_repairs(document: Document) -> Plan:
-    """What `repair` would do. Changes nothing."""
+    """What `repair_drawings` would do. Changes nothing."""
     store.require_known_format(document)
     host.finish_projection()
     reader, planned = Reader(), Plan([], {})
@@ -72,8 +73,8 @@ def apply_repairs(document: Document, planned: Plan, choices: Mapping[str, int])
 
 def current_tolerance(dimension: DocumentObject, reader: Reader) -> tuple[str, str | None, bool]:
     """A dimension's own tolerance as its user would type it, with its style and whether it is stacked."""
-    if intent := callouts.usable_intent(dimension):
-        intent = callouts.with_hand_edits(dimension, intent)
+    if intent := usable_intent(dimension):
+        intent = with_hand_edits(dimension, intent)
         spec, style, stacked = intent.spec, intent.style, intent.stacked
     else:
         reading = reader.reading(dimension, printing_of(dimension), measure(dimension))
@@ -81,7 +82,7 @@ def current_tolerance(dimension: DocumentObject, reader: Reader) -> tuple[str, s
         if found is None:
             return "", None, False
         spec, style, stacked = found, _style(reading), False
-    if callouts.typing_unit(dimension) == "in" and spec.kind in ("deviations", "limits"):
+    if typing_unit(dimension) == "in" and spec.kind in ("deviations", "limits"):
         upper, lower = (round(each / MM_PER_UNIT["in"], 9) for each in (spec.upper, spec.lower))
         if spec.kind == "deviations" and (upper, lower) == (round(upper, 6), round(lower, 6)):
             return deviations_text(upper, lower) + f" {ENVELOPE}" * spec.envelope, style, stacked
@@ -89,11 +90,11 @@ def current_tolerance(dimension: DocumentObject, reader: Reader) -> tuple[str, s
     return spec.tolerance_text, style, stacked
 
 
-def _options(dimension: DocumentObject, reader: Reader) -> tuple[str, Sequence[callouts.Intent | None]]:
+def _options(dimension: DocumentObject, reader: Reader) -> tuple[str, Sequence[Intent | None]]:
     """Why a dimension needs repair (empty if it does not), and what it could become. None leaves it as it is."""
     size, printing = measure(dimension), printing_of(dimension)
-    if intent := callouts.intent_of(dimension):
-        intent = callouts.with_hand_edits(dimension, intent)
+    if intent := intent_of(dimension):
+        intent = with_hand_edits(dimension, intent)
         stale = callouts.is_stale(dimension, intent, size, reader.units(dimension.Document))
         return (tr("It is out of date."), [intent]) if stale else ("", [])
     reading = reader.reading(dimension, printing, size)
@@ -120,7 +121,7 @@ def _options(dimension: DocumentObject, reader: Reader) -> tuple[str, Sequence[c
     return found.note or tr("It is taken over, so that it follows the model."), [by_class]
 
 
-def _plan(dimension: DocumentObject, spec: Spec, reading: Reading) -> callouts.Intent:
+def _plan(dimension: DocumentObject, spec: Spec, reading: Reading) -> Intent:
     over, under = printing_of(dimension).literal
     stacked = spec.kind == "pair" and (over, under) == spec.classes
     return callouts.plan(dimension, spec, _style(reading), stacked=stacked, keep_doubtful=not spec.classes)

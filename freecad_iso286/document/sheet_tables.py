@@ -7,9 +7,9 @@ from typing import Any
 
 from ..engine.classes import parse_class
 from ..engine.errors import ToleranceError
-from ..engine.i18n import mark, tr
 from ..engine.parser import DIAMETER_SIGNS
 from ..engine.spec import Spec
+from ..i18n import mark, tr
 from ..report.callout import BROKEN, UNDEFINED, Notation, figures_at, plain
 from ..report.general import WORDS, general_table
 from ..report.svg import Theme

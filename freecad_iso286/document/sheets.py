@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..engine.errors import ToleranceError, quoted
-from ..engine.i18n import tr
+from ..i18n import tr
 from .store import Document, DocumentObject
 
 DIMENSION = "TechDraw::DrawViewDimension"

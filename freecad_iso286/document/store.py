@@ -6,7 +6,7 @@ import json
 from typing import Any, TypeAlias
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 
 # FreeCAD ships no types; these names say what is meant.
 Document: TypeAlias = Any

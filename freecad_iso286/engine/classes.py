@@ -6,8 +6,8 @@ import re
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
+from ..i18n import tr
 from .errors import ToleranceError, quoted
-from .i18n import tr
 from .numbers import plain_text
 from .tables import read_rows
 

@@ -12,8 +12,8 @@ from itertools import chain, compress, islice, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..i18n import tr
 from .errors import ToleranceError, quoted
-from .i18n import tr
 
 MAX_BYTES = 20_000_000
 MAX_LINES = 1_000_000

@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from ..i18n import mark, tr
 from .classes import ToleranceClass, parse_class, recommended_fits
 from .errors import ToleranceError, quoted
-from .i18n import mark, tr
 from .parser import parse
 from .spec import Spec
 from .zones import Limits, class_limits, limits, require_same_size

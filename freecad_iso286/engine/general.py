@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Literal
 
+from ..i18n import mark, tr
 from .errors import ToleranceError, quoted
-from .i18n import mark, tr
 from .numbers import format_number
 from .tables import Step, step_at, steps
 from .zones import checked_size

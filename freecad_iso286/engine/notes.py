@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ..i18n import tr
 from .classes import GRADES, Feature
 from .errors import ToleranceError, quoted
 from .general import EDITION, SizeKind, general_deviation_arcmin, general_deviation_mm
-from .i18n import tr
 from .numbers import MM_PER_UNIT, exact, format_number, plain_text
 from .zones import standard_tolerance_um
 

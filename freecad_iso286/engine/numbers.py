@@ -10,8 +10,8 @@ import math
 import re
 import unicodedata
 
+from ..i18n import tr
 from .errors import ToleranceError, quoted
-from .i18n import tr
 
 MM_PER_INCH = 25.4
 MM_PER_UNIT = {"mm": 1.0, "µm": 0.001, "cm": 10.0, "m": 1000.0, "in": MM_PER_INCH}

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ..i18n import tr
 from .classes import parse_class
 from .errors import ToleranceError, quoted
-from .i18n import tr
 from .numbers import MM_PER_UNIT, exact, format_number, plain_text
 from .spec import Spec
 

@@ -6,8 +6,8 @@ from bisect import bisect_left
 from functools import cache
 from typing import Literal, NamedTuple
 
+from ..i18n import tr
 from .classes import SHAFT_LETTERS, ToleranceClass
-from .i18n import tr
 from .numbers import exact, format_number
 from .tables import cell_at, upper_ends
 

@@ -63,6 +63,10 @@ class Parts(NamedTuple):
         return self.prefix.rstrip().endswith(tuple(DIAMETER_SIGNS))
 
     @property
+    def is_radius(self) -> bool:
+        return self.prefix.rstrip().rpartition(" ")[2] in ("R", "SR")
+
+    @property
     def quantity(self) -> int:
         """The 4 of `4× ⌀8`, `⌀8 (4x)` or `⌀8 (x4)`; otherwise 1."""
         match = re.match(rf"\s*{_COUNT}", self.prefix) or re.search(

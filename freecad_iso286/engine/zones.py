@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ..i18n import tr
 from .classes import GRADES, Feature, ToleranceClass, letters, parse_class
 from .errors import ToleranceError, quoted
-from .i18n import tr
 from .numbers import exact, format_number
 from .parser import parse
 from .rules import MAX_SIZE_MM, derive, step_ends, why_undefined

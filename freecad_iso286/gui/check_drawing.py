@@ -8,7 +8,7 @@ from ..document.effective import set_size_kind
 from ..document.sheets import page_of
 from ..document.store import Document
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.dimensions import KINDS, dimensions_table
 from ..report.findings import findings_table, summary
 from .export import show_page

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..document.pairs import fit_of_dimensions
 from ..document.store import DocumentObject
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.fits import fit_table, limits_table
 from .panels import Window
 from .selection import selected_dimensions

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 
-from ..engine.i18n import mark, tr
+from ..i18n import mark, tr
 from ..paths import RESOURCES
 
 

@@ -6,7 +6,7 @@ import FreeCADGui
 
 from ..document import sheet_tables
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from .export import show_page
 from .messages import busy
 from .selection import current_page, select

@@ -12,7 +12,7 @@ from ..document import host, live
 from ..document.sheets import pages
 from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.files import replacing
 from .selection import page_in
 

@@ -11,9 +11,9 @@ from ..document.model.face_tolerances import Faces, is_face_tolerance
 from ..document.model.picking import PartFeature, features_at
 from ..document.store import DocumentObject
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
 from ..engine.parser import parse
 from ..engine.spec import Spec
+from ..i18n import tr
 from ..report.callout import Notation
 from ..report.limits_text import limits_line
 from .linked_files import load_quietly

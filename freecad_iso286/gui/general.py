@@ -7,8 +7,8 @@ from ..document.sheets import pages
 from ..document.store import DocumentObject
 from ..engine.errors import ToleranceError
 from ..engine.general import GEOMETRY_CLASSES, SIZE_CLASSES
-from ..engine.i18n import tr
 from ..engine.notes import parse_note
+from ..i18n import tr
 from ..report.general import range_line
 from .panels import TaskPanel
 from .qt import QtWidgets

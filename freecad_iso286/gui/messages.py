@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from .qt import Qt, QtWidgets
 
 

@@ -9,7 +9,7 @@ import FreeCADGui
 
 from ..document.store import Document
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from .qt import Qt, QtWidgets
 
 _open: list[Any] = []
@@ -90,7 +90,7 @@ class Window(QtWidgets.QDialog):
             if type(other) is type(self):
                 other.reject()
         super().__init__(FreeCADGui.getMainWindow())
-        self.document = document
+        self.document: Document = document
         self.setWindowTitle(title)
         self.resize(width, height)
         self.body = QtWidgets.QVBoxLayout()

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ..document.repair import apply_repairs, plan_repairs
 from ..document.store import Document
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 from ..report.repairs import repairs_table
 from .messages import busy
 from .panels import Window

@@ -10,7 +10,7 @@ import FreeCADGui
 from ..document.sheets import is_dimension, page_of, pages
 from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 
 
 def active_document() -> Document:

@@ -6,14 +6,15 @@ from collections.abc import Sequence
 
 from ..document import callouts, host, live, preferences
 from ..document.effective import Reader
+from ..document.intent import Intent
 from ..document.preview import Preview
 from ..document.repair import current_tolerance
 from ..document.store import DocumentObject
 from ..engine.classes import parse_class
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
 from ..engine.spec import ENVELOPE
 from ..engine.typed import try_parse
+from ..i18n import tr
 from ..report.callout import STYLES, Notation
 from ..report.limits_text import limits_line
 from . import face_tolerance
@@ -130,7 +131,7 @@ class TolerancePanel(TaskPanel):
         self._preview.show(dimensions, intents)
         self._describe(intents)
 
-    def _describe(self, intents: Sequence[callouts.Intent]) -> None:
+    def _describe(self, intents: Sequence[Intent]) -> None:
         units = host.units(self.document)
         notation = Notation(units.unit, units.sign)
         lines, cautions = [], []

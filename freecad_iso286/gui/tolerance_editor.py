@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..engine.classes import GRADES, Feature, ToleranceClass, letters, parse_class, preferred_classes
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
 from ..engine.spec import ENVELOPE
 from ..engine.typed import try_parse
 from ..engine.zones import is_defined
+from ..i18n import tr
 from .qt import QtCore, QtWidgets
 from .widgets import button, choice
 

@@ -5,7 +5,7 @@ import sys
 import FreeCAD
 import FreeCADGui
 
-from ..engine import i18n
+from .. import i18n
 from ..paths import RESOURCES
 
 TOOLBAR = "Tolerance GeneralTolerances FitTable | CheckDrawing CheckAssembly | FitAdvisor Chain InspectionSheet"

@@ -6,10 +6,10 @@ import math
 from typing import NamedTuple
 
 from ..engine.classes import parse_class
-from ..engine.i18n import mark
 from ..engine.numbers import MM_PER_INCH, MM_PER_UNIT, decimals_of, exact, format_angle, format_number, format_signed
 from ..engine.spec import ENVELOPE, Spec, signed_angle
 from ..engine.zones import class_limits
+from ..i18n import mark
 
 STYLES = {
     "class": mark("Class"),

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from ..engine import Limits
 from ..engine.classes import Feature
-from ..engine.i18n import mark, tr
 from ..engine.numbers import exact, format_angle
 from ..engine.spec import signed_angle
+from ..i18n import mark, tr
 from .table import Number, Table, number, signed
 
 KINDS = {

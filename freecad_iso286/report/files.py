@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..engine.errors import ToleranceError
-from ..engine.i18n import tr
+from ..i18n import tr
 
 
 @contextmanager

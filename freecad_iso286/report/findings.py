@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
-from ..engine.i18n import mark, tr
+from ..i18n import mark, tr
 from .table import Table
 
 Severity = Literal["error", "warning", "hint"]

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..engine import Fit, Limits
 from ..engine.fits import TYPE_NAMES
-from ..engine.i18n import mark, tr
 from ..engine.numbers import decimals_of, format_number, format_signed
+from ..i18n import mark, tr
 from .table import Table, facts, number, signed
 
 BASIS_NAMES = {

@@ -6,11 +6,11 @@ import math
 from collections.abc import Callable, Sequence
 
 from ..engine.general import GEOMETRY_TABLES, SIZE_TABLES, class_steps
-from ..engine.i18n import mark
 from ..engine.notes import GeneralNote
 from ..engine.numbers import format_angle, format_number
 from ..engine.tables import Step
 from ..engine.zones import standard_tolerance_um
+from ..i18n import mark
 from .table import Table
 
 # A table stores these in the language of whoever placed it.

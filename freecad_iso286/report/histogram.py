@@ -6,8 +6,8 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from ..engine.i18n import tr
 from ..engine.numbers import decimals_of, exact, format_number
+from ..i18n import tr
 from .svg import Svg, Theme, text_width
 
 WIDTH, PLOT_HEIGHT = 520, 150

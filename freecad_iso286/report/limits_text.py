@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..engine import fit
 from ..engine.fits import TYPE_NAMES
-from ..engine.i18n import tr
 from ..engine.numbers import format_signed
 from ..engine.spec import Spec
+from ..i18n import tr
 from .callout import Notation, compose
 
 

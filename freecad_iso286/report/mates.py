@@ -10,8 +10,8 @@ from ..engine import Fit, Limits
 from ..engine.advice.service import Service, ServiceFit
 from ..engine.errors import ToleranceError, quoted
 from ..engine.fits import TYPE_NAMES
-from ..engine.i18n import mark, tr
 from ..engine.numbers import exact, format_number
+from ..i18n import mark, tr
 from . import html
 from .findings import Finding, findings_table
 from .table import Cell, Number, Table, number

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..engine.i18n import tr
+from ..i18n import tr
 from .table import Table
 
 

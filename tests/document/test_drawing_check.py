@@ -4,7 +4,7 @@ from freecad_iso286.document import drafting, files, live
 from freecad_iso286.document.callouts import set_tolerance
 from freecad_iso286.document.drawing_check import check_drawing
 from freecad_iso286.document.general import set_general_tolerance
-from freecad_iso286.document.repair import apply_repairs, plan_repairs, repair
+from freecad_iso286.document.repair import apply_repairs, plan_repairs, repair_drawings
 from freecad_iso286.document.sheet_tables import add_fit_table
 from tests.drawings import VERSION, add_radius, open_file, real_file, recompute, saved_state, says, type_by_hand
 
@@ -73,7 +73,7 @@ def test_broken_stale_and_unmatched_dimensions(drawn):
             ("picture-stale", table.Name),
             ("tolerance-not-allowed", "Radius"),
         ]
-        repair(drawn.document)
+        repair_drawings(drawn.document)
         assert not [code for code, _ in codes(drawn.document) if "stale" in code]
 
 
@@ -103,13 +103,13 @@ def test_repair_takes_over_in_one_step_and_then_has_nothing_to_do(drawn):
     type_by_hand(drawn.rim, "2× ⌀%.2fh6 THRU")
     type_by_hand(drawn.length, numbers=(0.004, -0.004), number_format="%.2f")
     steps = drawn.document.UndoCount
-    assert [each.automatic for each in repair(drawn.document)] == [True] * 3
+    assert [each.automatic for each in repair_drawings(drawn.document)] == [True] * 3
     assert [says(each) for each in (drawn.bore, drawn.rim, drawn.length)] == [
         ["⌀40 H7", "+0.025", "0"],
         ["2× ⌀60 h6 THRU"],
         ["30 ±0.004"],
     ]
-    assert (codes(drawn.document), repair(drawn.document), drawn.document.UndoCount) == ([], [], steps + 1)
+    assert (codes(drawn.document), repair_drawings(drawn.document), drawn.document.UndoCount) == ([], [], steps + 1)
     drawn.document.undo()
     assert drawn.rim.FormatSpec == "2× ⌀%.2fh6 THRU"
 
@@ -119,7 +119,11 @@ def test_repair_never_decides_for_the_designer(drawn):
     type_by_hand(drawn.rim, "⌀%.2w x8")
     type_by_hand(drawn.length, numbers=(-0.1, 0.1))
     before = saved_state(drawn.document)
-    assert [each.options for each in repair(drawn.document)] == [["⌀25 H7 +0.021/0", "⌀25 ±0.1"], ["⌀60 x8", None], []]
+    assert [each.options for each in repair_drawings(drawn.document)] == [
+        ["⌀25 H7 +0.021/0", "⌀25 ±0.1"],
+        ["⌀60 x8", None],
+        [],
+    ]
     assert saved_state(drawn.document) == before
     apply_repairs(drawn.document, plan_repairs(drawn.document), {"Bore": 1, "Rim": 1})
     assert (says(drawn.bore), drawn.rim.FormatSpec) == (["⌀25 ±0.1"], "⌀%.2w x8")

@@ -197,14 +197,14 @@ def side_by_probing(shape, number, size):
 
 
 # Not traced: a pitch circle, and what FreeCAD itself measures wrongly. 0.20 has no complex sections, and 1.1 moves
-# their dimensions to vertices between which nothing is round. 0.20 reads one projection group a third too large.
+# their dimensions to vertices between which nothing is round.
 @pytest.mark.parametrize(
     ("name", "count", "unknown"),
     [
         ("pulley", 2, []),
         ("tool-post-shaft", 2, []),
         ("KNOT-FRONT", 5, ["Dimension005", "Dimension006"] if VERSION != (1, 0) else []),
-        ("PhilipsXL30_AligningRing", 10, [f"Dimension00{n}" for n in range(1 if VERSION < (1, 0) else 8, 9)]),
+        ("PhilipsXL30_AligningRing", 10, ["Dimension008"]),
         ("MainPlate", 3, []),
     ],
 )

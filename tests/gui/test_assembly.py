@@ -3,6 +3,7 @@ import csv
 import FreeCADGui
 import pytest
 
+from freecad_iso286.document import store
 from freecad_iso286.document.example import build_example
 from freecad_iso286.document.model.face_tolerances import face_limits, tolerances_of
 from freecad_iso286.document.model.linking import show_model_tolerances
@@ -145,6 +146,9 @@ def test_fit_intent_and_advisor(machine):
     window.fields.record.click()
     assert rows(window.mates, "Verdict", "Size", "Intent")[0] == ["error", "⌀10", "≥ 7.5 µm"]
     assert "Intended" in window.detail.text()
+    for step, recorded in ((machine.undo, 0), (machine.redo, 1)):
+        step()
+        assert len(store.objects_of_kind(machine, "mate")) == recorded
 
     window.fields.advisor.click()
     advisor = open_panels()[-1]

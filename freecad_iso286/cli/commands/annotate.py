@@ -90,7 +90,7 @@ def job(
     from ...document.files import open_document
     from ...document.general import set_general_tolerance
     from ...document.printing import shown_text
-    from ...document.repair import repair as repair_document
+    from ...document.repair import repair_drawings
 
     document = open_document(path)
     targets = [
@@ -103,7 +103,7 @@ def job(
             callouts.set_tolerance([dimension], tolerance, style, stacked=stacked)
         if general:
             set_general_tolerance(sheets.pages(document), general, field=field)
-        repairs = repair_document(document) if repair else []
+        repairs = repair_drawings(document) if repair else []
         if style and not targets:
             callouts.restyle(sheets.dimensions(document), style, stacked=stacked)
         sheet_tables.add_tables(sheets.pages(document), fits=fit_table, general=general_table)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...engine.errors import ToleranceError, quoted
-from ...engine.i18n import tr
 from ...engine.parser import parse
 from ...engine.spec import Spec
+from ...i18n import tr
 from ...report.mates import Mate
 from .. import callouts, host
 from ..effective import Reader
+from ..intent import usable_intent
 from ..model import face_tolerances, linking
 from ..model.picking import PartFeature
 from ..printing import printing_of
@@ -59,7 +60,7 @@ def apply_fit(document: Document, mates: Iterable[Mate], fit: str, shaft: str | 
         for feature, spec in on_faces:
             linking.tolerance_features([feature], spec, face_tolerances.Faces(reader.tracer.library), document)
         for dimension, texts in on_dimensions.items():
-            intent = callouts.usable_intent(dimension)
+            intent = usable_intent(dimension)
             planned = callouts.plan(dimension, _for_dimension(dimension, texts, reader), intent and intent.style)
             callouts.write(dimension, planned._replace(stacked=bool(intent and intent.stacked)))
             if linking.linked_faces(dimension):
@@ -79,7 +80,7 @@ def _specs(fit: str, shaft: str | None) -> dict[str, Spec]:
 
 
 def _can_show(dimension: DocumentObject, spec: Spec) -> bool:
-    intent = callouts.usable_intent(dimension)
+    intent = usable_intent(dimension)
     return not callouts.refusal(dimension, spec, intent.own if intent else printing_of(dimension))
 
 

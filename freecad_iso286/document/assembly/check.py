@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 
-from ...engine.i18n import tr
+from ...i18n import tr
 from ...report.findings import Finding, worst_first
 from ...report.mates import AssemblyReport, Mate, Occurrence, Side
 from .. import host

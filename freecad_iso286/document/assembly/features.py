@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from ..model.parts import Library
 from ..model.picking import PartFeature
 from ..model.surfaces import Shape

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ...engine.advice.service import Service, check_service
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from ...report.findings import Finding
 from ...report.mates import Intent, Mate
 from .. import store
@@ -55,7 +55,7 @@ class Intents:
                 continue
             self.entries += entries
             if not all(entry.keys for entry in entries):
-                message = tr("A face of {name} is lost. Delete it and record the mate again.", name=obj.Label)
+                message = tr("A face of {name} is lost. Delete {name} and record the mate again.", name=obj.Label)
                 self.problems.append((obj, Finding("intent-lost", "warning", obj.Name, message)))
         self._records = {key: entry.record for entry in self.entries for key in entry.keys}
 
@@ -110,8 +110,9 @@ def _create(
 ) -> None:
     obj = store.create(document, KIND, "MateIntent", _data(record, anchors))
     for name, part in zip(PARTS, parts, strict=True):
-        store.add_property(obj, "App::PropertyXLink", name)
-        setattr(obj, name, part)
+        # A list, because FreeCAD 1.0 can crash on undoing the creation of an object with an added single link.
+        store.add_property(obj, "App::PropertyXLinkList", name)
+        setattr(obj, name, [part])
     obj.Label = f"{parts[0].Label} / {parts[1].Label}: {record.intent.text if record.intent else tr('In service')}"
     obj.purgeTouched()
 
@@ -131,7 +132,7 @@ def _read(obj: DocumentObject, faces: Faces) -> list[_Entry]:
         check_service(record.service or Service())
     except (KeyError, TypeError, ValueError, IndexError):
         raise store.damaged(obj) from None
-    hole, shaft = (getattr(obj, name, None) for name in PARTS)
+    hole, shaft = (next(iter(getattr(obj, name, ())), None) for name in PARTS)
     entries = []
     for pair in pairs:
         bores, pins = (faces.finder(p).features(a) if p else [] for p, a in zip((hole, shaft), pair, strict=True))

@@ -10,7 +10,7 @@ import FreeCAD
 import Part
 
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from ..store import Document
 
 MAX_BYTES = 500 * 10**6

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from ...engine import Limits
 from ...engine.classes import parse_class
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.numbers import exact
 from ...engine.zones import class_limits
+from ...i18n import tr
 from ...report.dimensions import Effective
 from ...report.findings import Finding
 from ...report.mates import Side

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...engine import Fit, fit_of
 from ...engine.advice.service import ServiceFit, fit_in_service
 from ...engine.fits import TYPE_NAMES
-from ...engine.i18n import tr
 from ...engine.numbers import exact, format_number
+from ...i18n import tr
 from ...report.findings import Finding
 from ...report.mates import Problem, Side, Verdict, range_text
 from .candidates import is_thread

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 
 from ...engine.chains.model import Link
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.parser import parse
 from ...engine.zones import Limits
+from ...i18n import tr
 from ..callouts import set_tolerance
 from ..model.face_tolerances import Faces, part_of, require_writable
 from ..model.linking import tolerance_features

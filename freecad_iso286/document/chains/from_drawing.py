@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...engine.chains.routes import SAME_MM, Route, Span, find_routes, route_through
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from .. import host
 from ..measuring import measure
 from ..model.face_tolerances import part_of

@@ -9,7 +9,7 @@ from ...engine.chains.analysis import analyse
 from ...engine.chains.model import Chain
 from ...engine.chains.simulation import simulate
 from ...engine.errors import ToleranceError, quoted
-from ...engine.i18n import tr
+from ...i18n import tr
 from ...report.chains.pictures import PICTURES, chain_svg, notice_svg
 from ...report.svg import Theme
 from .. import host, store

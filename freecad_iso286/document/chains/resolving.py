@@ -10,8 +10,8 @@ from ...engine.chains.entry import sized_link
 from ...engine.chains.model import MAX_LINKS, Chain, Link
 from ...engine.classes import Feature
 from ...engine.errors import ToleranceError
-from ...engine.i18n import mark, tr
 from ...engine.zones import Limits
+from ...i18n import mark, tr
 from ...report.dimensions import KINDS, Effective
 from .. import host, store
 from ..effective import Reader

@@ -9,7 +9,7 @@ import FreeCAD
 from ...engine.chains.entry import sized_link
 from ...engine.chains.model import DEFAULT_SAMPLES, Chain, Link, Requirement, validate
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from .. import store
 from ..sheets import page_of
 from ..store import Document, DocumentObject

@@ -6,10 +6,10 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from ...engine.i18n import tr
 from ...engine.inspection.columns import listed
 from ...engine.inspection.sheets import Characteristic
 from ...engine.inspection.verdicts import Remark
+from ...i18n import tr
 from .. import host, layout, store
 from ..sheets import page_of, pages, view_of
 from ..store import Document, DocumentObject

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...engine.errors import ToleranceError, quoted
-from ...engine.i18n import tr
 from ...engine.inspection.columns import listed
 from ...engine.inspection.sheets import Characteristic
+from ...i18n import tr
 from ...report.inspection.sheets import characteristic_of
 from .. import host, layout, store
 from ..effective import effective_tolerances

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 import FreeCAD
 
 from ...engine.delimited import MAX_COLUMNS, MAX_LINES, Cells, cells_of, too_large
-from ...engine.i18n import tr
 from ...engine.numbers import format_number
+from ...i18n import tr
 from ...report.inspection.sheets import DEFAULT_PARTS, sheet_table
 from ..sheets import of_type
 from ..spreadsheet import add_spreadsheet

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 
 from ...engine.delimited import MAX_BYTES, Cells, cells_of, read_limited, too_large
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from .spreadsheets import addressed_cells
 
 MAX_UNPACKED_BYTES = 2 * MAX_BYTES

@@ -11,11 +11,11 @@ import FreeCAD
 
 from ...engine.classes import Feature, parse_class
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.numbers import exact, format_number
 from ...engine.parser import parse
 from ...engine.spec import Spec
 from ...engine.zones import Limits, spec_limits
+from ...i18n import tr
 from .. import callouts, store
 from ..store import Document, DocumentObject
 from .anchors import Anchor, Finder, read_anchors
@@ -59,7 +59,7 @@ class Faces:
     def require_found(self, obj: DocumentObject) -> None:
         if not self.pieces(obj):
             raise ToleranceError(
-                tr("The face of {name} is lost. Delete it and tolerance the face again.", name=obj.Label)
+                tr("The face of {name} is lost. Delete {name} and tolerance the face again.", name=obj.Label)
             )
 
     def limits(self, obj: DocumentObject) -> Limits:

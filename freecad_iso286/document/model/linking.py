@@ -10,11 +10,12 @@ import json
 from collections.abc import Iterable, Sequence
 
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.parser import parse
 from ...engine.spec import Spec
+from ...i18n import tr
 from .. import callouts, host, store
 from ..effective import Reader
+from ..intent import Intent, intent_of, usable_intent
 from ..measuring import awaits_projection
 from ..sheets import is_dimension, page_dimensions
 from ..store import Document, DocumentObject
@@ -109,7 +110,7 @@ def unlink(dimension: DocumentObject) -> None:
 
 def dimension_set(dimension: DocumentObject) -> None:
     """Carry a linked dimension's new tolerance to its faces and their other dimensions, within an undo step."""
-    faces, intent = Faces(), callouts.intent_of(dimension)
+    faces, intent = Faces(), intent_of(dimension)
     tolerances = linked_faces(dimension)
     if intent is None or not _still_measures(dimension, faces):
         unlink(dimension)
@@ -130,7 +131,7 @@ def catch_up(dimension: DocumentObject) -> None:
 
     Where both changed, or the part was not saved, neither is overruled, and the check reports that they disagree.
     """
-    tolerances, intent = linked_faces(dimension), callouts.intent_of(dimension)
+    tolerances, intent = linked_faces(dimension), intent_of(dimension)
     try:
         agreed = json.loads(getattr(dimension, AGREED, ""))
         text, revisions = agreed["tolerance"], [int(agreed["revisions"][obj.Name]) for obj in tolerances]
@@ -169,7 +170,7 @@ def _joined(start: Iterable[DocumentObject], faces: Faces) -> tuple[list[Documen
     for obj in tolerances:
         for each in dict.fromkeys(obj.InList):
             linked = linked_faces(each) if is_dimension(each) and each not in dimensions else []
-            if obj in linked and callouts.usable_intent(each) and not _has_strayed(each, faces, tracer):
+            if obj in linked and usable_intent(each) and not _has_strayed(each, faces, tracer):
                 dimensions.append(each)
                 tolerances += [other for other in linked if other not in tolerances]
     return tolerances, dimensions
@@ -190,7 +191,7 @@ def _has_strayed(dimension: DocumentObject, faces: Faces, tracer: Tracer) -> boo
 
 
 def _says(dimension: DocumentObject, obj: DocumentObject, faces: Faces) -> str:
-    intent, pieces = callouts.usable_intent(dimension), faces.pieces(obj)
+    intent, pieces = usable_intent(dimension), faces.pieces(obj)
     return for_side(intent.spec, pieces[0].side).tolerance_text if intent and pieces else ""
 
 
@@ -198,8 +199,8 @@ def _stands_for(spec: Spec, text: str) -> bool:
     return text in (for_side(spec, "hole").tolerance_text, for_side(spec, "shaft").tolerance_text)
 
 
-def _plan(dimension: DocumentObject, text: str) -> callouts.Intent:
-    intent = callouts.usable_intent(dimension)
+def _plan(dimension: DocumentObject, text: str) -> Intent:
+    intent = usable_intent(dimension)
     if intent and awaits_projection(dimension):
         return intent._replace(tolerance=text)
     return callouts.plan(dimension, parse(text), intent.style if intent else None)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import Part
 
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from ..store import DocumentObject
 from .features import SizeFeature, width_between
 from .parts import Library, Walk, is_part

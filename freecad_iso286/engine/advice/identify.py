@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..classes import GRADES, Feature, parse_class, preferred_classes
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import decimals_of, exact
 from ..parser import parse
 from ..rules import MAX_SIZE_MM

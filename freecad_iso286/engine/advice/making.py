@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...i18n import mark
 from ..classes import GRADES, Feature, parse_class
-from ..i18n import mark
 from ..numbers import exact
 from ..zones import Limits, checked_size, standard_tolerance_um
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...i18n import mark
 from ..classes import Feature, ToleranceClass, parse_class, recommended_fits
 from ..fits import Fit, fit_of
-from ..i18n import mark
 from ..zones import class_limits, is_defined, standard_size
 
 

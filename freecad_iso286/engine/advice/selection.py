@@ -10,10 +10,10 @@ from functools import cache
 from operator import itemgetter
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..classes import GRADES, Feature, ToleranceClass, letters, recommended_fits
 from ..errors import ToleranceError
 from ..fits import Fit, fit_of
-from ..i18n import tr
 from ..numbers import exact, format_number, parse_number, plain_text
 from ..rules import derive_in_step, step_index
 from ..zones import Limits, limits, standard_size

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...i18n import mark, tr
 from ..errors import ToleranceError, quoted
 from ..fits import Fit, FitType, fit_type
-from ..i18n import mark, tr
 from ..numbers import exact, parse_number, plain_text
 
 REFERENCE_C = 20.0

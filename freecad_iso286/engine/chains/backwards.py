@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..classes import GRADES, parse_class
 from ..errors import ToleranceError
-from ..i18n import tr
 from ..numbers import exact, format_number
 from ..rules import MAX_SIZE_MM
 from ..zones import Limits, class_limits, is_defined, standard_tolerance_um

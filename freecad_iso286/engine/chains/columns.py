@@ -6,8 +6,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import MM_PER_UNIT, plain_text
 
 # `minus` is a lower deviation whose heading has taken its sign. `either` is the size, unless another column is.

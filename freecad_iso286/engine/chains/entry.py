@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
+from ...i18n import tr
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import MM_PER_UNIT, exact, format_number, parse_number, plain_text
 from ..parser import MAX_LENGTH, parse
 from ..zones import Limits, spec_limits

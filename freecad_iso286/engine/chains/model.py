@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...i18n import mark, tr
 from ..errors import ToleranceError, quoted
-from ..i18n import mark, tr
 from ..numbers import format_number
 from ..zones import Limits
 

@@ -9,9 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..delimited import Cells, read_cells
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import exact, format_number, parse_number, plain_text
 from ..parser import DIAMETER_SIGNS, parse
 from ..zones import Limits, spec_limits

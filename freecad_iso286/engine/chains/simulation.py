@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ...i18n import tr
 from ..errors import ToleranceError
-from ..i18n import tr
 from ..numbers import exact
 from .analysis import Range, worst_case
 from .model import Chain, require_complete, validate

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median_low
 
+from ...i18n import tr
 from ..delimited import Cells
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from . import headings
 from .values import NOT_MEASURED, value_of
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from operator import sub
 from typing import NamedTuple
 
-from ..i18n import tr
+from ...i18n import tr
 from ..numbers import format_number
 from .readings import Readings, no_readings
 from .verdicts import REJECTED, Remark, Requirement, instrument_remarks, judge

@@ -7,9 +7,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..delimited import Cells
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import exact
 from . import headings
 from .columns import find_header, listed, named_column, part_column, reading_columns, typical_size

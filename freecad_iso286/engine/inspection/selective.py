@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...i18n import tr
 from ..advice.selection import clearance_range
 from ..errors import ToleranceError
 from ..fits import Fit, fit_of
-from ..i18n import tr
 from ..numbers import format_signed
 from ..zones import Limits
 

@@ -7,10 +7,10 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...i18n import mark, tr
 from ..classes import Feature
 from ..delimited import Cells
 from ..errors import ToleranceError, quoted
-from ..i18n import mark, tr
 from ..numbers import MM_PER_UNIT, exact
 from . import headings
 from .columns import listed
@@ -90,7 +90,9 @@ def inspect_sheet(cells: Cells, uncertainty_mm: float = 0, *, by_mean: bool = Fa
     """Judge a filled inspection sheet against the limits that stand in it. The uncertainty is for lengths only."""
     layout = _find_layout(cells)
     if layout is None:
-        raise ToleranceError(tr("This is no inspection sheet. For a lot of readings, give the size and its tolerance."))
+        raise ToleranceError(
+            tr("This is no inspection sheet. For the readings of one size, give the size and its tolerance.")
+        )
     at, places = layout
     header, body = cells.rows[at], cells.below(at)
     remarks = title_remarks(cells, at)

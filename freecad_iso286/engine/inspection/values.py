@@ -6,8 +6,8 @@ import math
 import re
 from collections.abc import Sequence
 
+from ...i18n import tr
 from ..errors import ToleranceError, quoted
-from ..i18n import tr
 from ..numbers import MM_PER_UNIT, exact, format_number, parse_number, plain_text
 from ..parser import DIAMETER_SIGNS
 from ..typed import try_parse

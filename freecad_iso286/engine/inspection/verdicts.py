@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...i18n import mark, tr
 from ..classes import Feature
 from ..errors import ToleranceError
-from ..i18n import mark, tr
 from ..numbers import exact, format_number
 from ..zones import Limits
 

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from ...engine import Fit
 from ...engine.advice.service import MATERIALS, Service, check_service, parse_temperature_c
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.numbers import format_number, parse_number
+from ...i18n import tr
 from ...report.advice.practice import joining_tables, service_table, type_change
 from ...report.table import Table, to_html
 from ..qt import QtCore, QtWidgets

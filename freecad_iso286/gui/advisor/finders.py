@@ -10,8 +10,8 @@ from ...engine.advice.identify import identify
 from ...engine.advice.purposes import PURPOSES, fits_for_purpose
 from ...engine.advice.selection import clearance_range, parse_um, select_fits
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.parser import parse
+from ...i18n import tr
 from ...report.advice.choosing import matches_table, purpose_table, selection_table
 from ...report.dimensions import FEATURES
 from ...report.fits import BASIS_NAMES

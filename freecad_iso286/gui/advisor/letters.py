@@ -7,8 +7,8 @@ from typing import Any
 from ...engine import Fit, Limits
 from ...engine.advice.selection import zones_of_grade
 from ...engine.classes import GRADES, parse_class
-from ...engine.i18n import tr
 from ...engine.rules import MAX_SIZE_MM
+from ...i18n import tr
 from ...report.advice.diagrams import letters_diagram, zone_at
 from ..qt import Qt, QtCore, QtWidgets
 from ..widgets import Message, SvgView, choice, theme

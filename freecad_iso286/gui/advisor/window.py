@@ -12,10 +12,10 @@ from ...engine import fit as fit_at
 from ...engine.advice.purposes import purpose_of
 from ...engine.advice.service import Service
 from ...engine.classes import parse_class
-from ...engine.i18n import tr
 from ...engine.numbers import format_number
 from ...engine.parser import parse_size
 from ...engine.typed import try_parse
+from ...i18n import tr
 from ...report.advice.choosing import character_notes
 from ...report.advice.diagrams import zone_diagram
 from ...report.advice.practice import making_table, preferred_sizes_table, share_notes

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...engine.fits import TYPE_NAMES
-from ...engine.i18n import tr
 from ...engine.numbers import format_number, parse_number
+from ...i18n import tr
 from ...report.mates import Intent
 from ..qt import QtWidgets
 from ..widgets import button, choice

@@ -16,8 +16,8 @@ from ...document.spreadsheet import add_spreadsheet
 from ...document.store import Document
 from ...engine.advice.service import Service
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.numbers import format_number
+from ...i18n import tr
 from ...report.findings import findings_table, summary
 from ...report.mates import AssemblyReport, Mate, assembly_page, gaps_table, grouped, mates_table
 from ...report.table import Table, to_csv

@@ -10,7 +10,7 @@ from ...document.chains.stored import Entry, is_alive
 from ...engine.chains.entry import factor_text, parse_factor, sized_link
 from ...engine.chains.model import DISTRIBUTIONS, Link
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 from ..qt import Qt, QtCore, QtWidgets
 from ..widgets import choice
 

@@ -11,7 +11,7 @@ from ...document.model.face_tolerances import Faces
 from ...document.model.picking import features_at
 from ...document.store import DocumentObject
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
+from ...i18n import tr
 
 
 def selected_chain() -> DocumentObject | None:

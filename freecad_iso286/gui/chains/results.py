@@ -10,8 +10,8 @@ from ...engine.chains.backwards import free_indices, gradings, solve_link
 from ...engine.chains.model import Chain
 from ...engine.chains.simulation import NumpyMissing, Simulation, simulate
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.zones import Limits
+from ...i18n import tr
 from ...report.chains.page import chain_page
 from ...report.chains.pictures import PICTURES, chain_svg
 from ...report.chains.tables import assumptions, grading_table, results_table, solution_table

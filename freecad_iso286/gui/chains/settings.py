@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...document.chains.stored import Definition
 from ...engine.chains.entry import parse_length
 from ...engine.chains.model import DEFAULT_SAMPLES, MAX_SEED, METHODS, Requirement
-from ...engine.i18n import tr
 from ...engine.numbers import format_number
+from ...i18n import tr
 from ..qt import QtCore, QtWidgets
 from ..widgets import choice
 

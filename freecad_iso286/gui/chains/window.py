@@ -18,9 +18,9 @@ from ...engine.chains.entry import parse_link
 from ...engine.chains.reading import LinkTable, links_in, read_links
 from ...engine.delimited import parse_cells
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.numbers import plain_text
 from ...engine.zones import Limits
+from ...i18n import tr
 from ...report.chains.pictures import PICTURES
 from ...report.chains.tables import verdict_text
 from ..messages import ask_open_path, telling_errors

@@ -12,13 +12,13 @@ from ...document.effective import Reader
 from ...document.inspection.numbering import characteristics, kept_numbers
 from ...document.inspection.spreadsheets import spreadsheets
 from ...engine import ToleranceError, parse_limits
-from ...engine.i18n import tr
 from ...engine.inspection.lots import Lot, inspect_lot
 from ...engine.inspection.readings import no_readings, read_lot
 from ...engine.inspection.sheets import Characteristic, Inspection, inspect_sheet, is_sheet, outdated_remarks
 from ...engine.inspection.values import parse_uncertainty_mm
 from ...engine.inspection.verdicts import requirement_of
 from ...engine.numbers import format_number
+from ...i18n import tr
 from ...report.dimensions import FEATURES
 from ...report.files import refuse_overwriting, write_text
 from ...report.inspection import lots, sheets
@@ -108,7 +108,7 @@ class MeasurementsWindow(Window):
             widget.setEnabled(not filled_sheet)
         self.tabs.setTabVisible(1, filled_sheet)
         if cells is None:
-            self.message.info(tr("Open or paste a filled inspection sheet, or a lot of readings for one size."))
+            self.message.info(tr("Open or paste a filled inspection sheet, or the readings of one size."))
             return
         try:
             uncertainty, by_mean = parse_uncertainty_mm(self.uncertainty.text()), self.by_mean.isChecked()

@@ -12,8 +12,8 @@ from ...document.inspection.spreadsheets import spreadsheet_cells, spreadsheets
 from ...document.inspection.workbooks import read_workbook
 from ...engine.delimited import Cells, parse_cells, read_cells
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.inspection.readings import no_readings, table_headings
+from ...i18n import tr
 from ..messages import ask_open_path, busy, telling_errors
 from ..qt import QtCore, QtWidgets
 from ..widgets import Message, button

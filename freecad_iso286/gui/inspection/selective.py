@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 from ...engine import ToleranceError, fit
 from ...engine.advice.selection import parse_um
-from ...engine.i18n import tr
 from ...engine.inspection.readings import Readings, read_lot
 from ...engine.inspection.selective import MAX_GROUPS, fewest_groups, pair_parts, size_groups
 from ...engine.parser import parse_size
+from ...i18n import tr
 from ...report.files import refuse_overwriting, write_text
 from ...report.html import page
 from ...report.inspection.selective import groups_table, pairing_table

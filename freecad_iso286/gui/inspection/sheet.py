@@ -9,8 +9,8 @@ from ...document.inspection.numbering import characteristics, keep_numbers, line
 from ...document.inspection.spreadsheets import add_inspection_spreadsheet
 from ...document.sheets import page_of
 from ...document.store import Document
-from ...engine.i18n import tr
 from ...engine.inspection.sheets import Characteristic
+from ...i18n import tr
 from ...report.files import write_text
 from ...report.inspection.sheets import DEFAULT_PARTS, MAX_PARTS, limit_remarks, sheet_html, sheet_table
 from ...report.table import to_csv

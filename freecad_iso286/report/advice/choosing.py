@@ -11,8 +11,8 @@ from ...engine.advice.purposes import PURPOSES, equivalent_fit, purpose_of
 from ...engine.advice.selection import FINEST_WORKSHOP_GRADE, Candidate, Selection
 from ...engine.classes import parse_class
 from ...engine.fits import TYPE_NAMES
-from ...engine.i18n import tr
 from ...engine.numbers import format_number, format_signed
+from ...i18n import tr
 from ..dimensions import FEATURES
 from ..fits import fit_data, limits_data
 from ..table import Cell, Table, number, signed

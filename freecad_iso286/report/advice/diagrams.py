@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 from ...engine import Fit, Limits
 from ...engine.classes import Feature, parse_class
 from ...engine.fits import TYPE_NAMES
-from ...engine.i18n import tr
 from ...engine.numbers import exact, format_number, format_signed
+from ...i18n import tr
 from ..svg import FONT_PX, LIGHT, Svg, Theme, text_width
 from .practice import side_names
 

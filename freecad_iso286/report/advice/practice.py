@@ -8,8 +8,8 @@ from ...engine import Fit, Limits
 from ...engine.advice.making import SERIES, Making, making, preferred_sizes
 from ...engine.advice.service import REFERENCE_C, Service, ServiceFit, fit_in_service, interference_share, joining
 from ...engine.fits import TYPE_NAMES
-from ...engine.i18n import tr
 from ...engine.numbers import decimals_of, format_number
+from ...i18n import tr
 from ..table import Table, facts, number, signed
 
 _HOT_C = 200

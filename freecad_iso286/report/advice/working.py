@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...engine import Fit, Limits
 from ...engine.advice.working import Working, working
 from ...engine.classes import ToleranceClass, parse_class
-from ...engine.i18n import tr
 from ...engine.numbers import format_number, format_signed
+from ...i18n import tr
 from ..table import Table, cell_text, facts
 
 Step = tuple[str, str]

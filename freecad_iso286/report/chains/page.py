@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.chains.analysis import Analysis
 from ...engine.chains.simulation import Simulation
-from ...engine.i18n import tr
+from ...i18n import tr
 from ..html import Figure, page
 from ..svg import LIGHT
 from ..table import Table

@@ -8,8 +8,8 @@ from itertools import accumulate, pairwise
 from ...engine.chains.analysis import Analysis
 from ...engine.chains.model import Chain, Link
 from ...engine.chains.simulation import Simulation
-from ...engine.i18n import mark, tr
 from ...engine.numbers import exact
+from ...i18n import mark, tr
 from ..histogram import SMALL_PX, WIDTH, histogram_svg
 from ..svg import Svg, Theme, text_width
 from ..table import to_svg

@@ -9,8 +9,8 @@ from ...engine.chains.backwards import Grading, Solution, free_indices
 from ...engine.chains.entry import factor_text
 from ...engine.chains.model import DISTRIBUTIONS, METHODS, Chain, Link, Requirement, incomplete_text
 from ...engine.chains.simulation import Simulation
-from ...engine.i18n import tr
 from ...engine.numbers import decimals_of, format_number
+from ...i18n import tr
 from ..table import Cell, Number, Table, number
 
 

@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...engine.i18n import tr
 from ...engine.inspection.lots import Lot
 from ...engine.numbers import decimals_of, exact, format_number
+from ...i18n import tr
 from ..histogram import PLOT_HEIGHT, SMALL_PX, WIDTH, histogram_svg
 from ..svg import Svg, Theme, text_width
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from ...engine.i18n import tr
 from ...engine.inspection.columns import listed
 from ...engine.inspection.lots import Lot, Statistics
 from ...engine.inspection.verdicts import VERDICTS, Requirement
 from ...engine.numbers import decimals_of, exact, format_number
+from ...i18n import tr
 from ..html import Figure, page
 from ..svg import LIGHT
 from ..table import Cell, Table, cell_text, facts, number

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.i18n import tr
 from ...engine.inspection.verdicts import REJECTED, VERDICTS, Remark
+from ...i18n import tr
 from ..findings import Finding
 
 _HINTS = ("title-rows", "summary-rows", "repeated-parts", "other-columns")

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...engine import Fit
-from ...engine.i18n import tr
 from ...engine.inspection.readings import Readings
 from ...engine.inspection.selective import Pairing, overall_clearance_um
 from ...engine.inspection.verdicts import Remark
 from ...engine.numbers import decimals_of, format_number, format_signed
+from ...i18n import tr
 from ..dimensions import FEATURES
 from ..fits import fit_data
 from ..table import Table, number, signed

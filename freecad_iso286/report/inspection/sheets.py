@@ -8,13 +8,13 @@ from typing import Any
 
 from ...engine.classes import parse_class
 from ...engine.errors import ToleranceError
-from ...engine.i18n import tr
 from ...engine.inspection.columns import listed
 from ...engine.inspection.lots import SMALL_SAMPLE
 from ...engine.inspection.sheets import COLUMNS, Characteristic, Inspection
 from ...engine.inspection.verdicts import VERDICTS, Remark, Requirement
 from ...engine.numbers import MM_PER_INCH, exact, format_number
 from ...engine.spec import Spec
+from ...i18n import tr
 from ..callout import Notation, compose
 from ..dimensions import SOURCES, Effective
 from ..html import Figure, page
