@@ -125,5 +125,5 @@ def add_radius(bush):
 
 
 def saved_state(document):
-    """Everything that a save would store of the objects, but for shapes: 1.0 names their elements when they are read."""
+    """What a save would store of the objects, but for shapes: 1.0 names their elements when they are read."""
     return {obj.Name: re.sub('(?s)<Property name="Shape".*?</Property>', "", obj.Content) for obj in document.Objects}

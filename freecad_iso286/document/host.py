@@ -127,7 +127,7 @@ def view_scale(view: DocumentObject) -> float:
 
 
 def may_have_old_scale(view: DocumentObject) -> bool:
-    """On opening, 0.20 may change an automatic scale after it has projected, and then measures wrongly by that ratio."""
+    """On opening, 0.20 may change an automatic scale after projecting, and then measures wrongly by that ratio."""
     scale_types = [getattr(each, "ScaleType", "") for each in (view, *view.InList) if not is_dimension(each)]
     return not hasattr(view, "getScale") and "Automatic" in scale_types
 

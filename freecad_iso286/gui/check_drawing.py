@@ -26,7 +26,7 @@ def check_drawing() -> None:
 
 class DrawingWindow(Window):
     def __init__(self, document: Document) -> None:
-        super().__init__(tr("Check drawing"), document, 980, 480)
+        super().__init__(tr("Check drawing"), document, 1120, 480)
         self.findings, self.dimensions = TableView(), TableView(many=True)
         self.summary, self.detail = Message(), Message()
         self.search = QtWidgets.QLineEdit()

@@ -64,7 +64,8 @@ class TolerancePanel(TaskPanel):
         sizes = [each.value for each in self._found if each.value and takes_classes]
         self.editor = ToleranceEditor(sizes, sides.pop() if len(sides) == 1 else None)
         self.style = choice({key: tr(name) for key, name in STYLES.items()}, style or preferences.default_style())
-        self.stacked = QtWidgets.QCheckBox(tr("Hole class over shaft class"))
+        self.stacked = QtWidgets.QCheckBox(tr("Stacked pair"))
+        self.stacked.setToolTip(tr("Hole class over shaft class"))
         self.stacked.setChecked(stacked)
         self.envelope = QtWidgets.QCheckBox(tr("Envelope requirement") + f" {ENVELOPE}")
         self.envelope.setChecked(ENVELOPE in text)

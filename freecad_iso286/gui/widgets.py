@@ -95,7 +95,8 @@ class _TableModel(QtCore.QAbstractTableModel):
     def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
         cell = self.table.rows[index.row()][index.column()]
         if role == Qt.DisplayRole:
-            return cell_text(cell)
+            # A number is set to the right, where it would touch the next column's text.
+            return cell.text + "\u2002" if isinstance(cell, Number) else cell_text(cell)
         if role == Qt.ToolTipRole and len(cell_text(cell)) > 30:
             return f"<p>{escape(cell_text(cell))}</p>"
         if role == Qt.TextAlignmentRole and isinstance(cell, Number):

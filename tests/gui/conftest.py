@@ -9,7 +9,7 @@ from tests.document.conftest import _tidy, bush, document  # noqa: F401
 from tests.gui import driving
 
 
-@pytest.fixture(autouse=True, scope="session")
+@pytest.fixture(autouse=True)
 def _workbench():
     FreeCADGui.activateWorkbench("ISO286Workbench")
     use_white_paper()

@@ -36,7 +36,7 @@ def assert_usable(panel):
     if widget is panel:
         assert widget.width() <= 1366 and widget.height() <= 700, widget.size()
     else:
-        assert widget.minimumSizeHint().width() <= 340, widget.minimumSizeHint()
+        assert widget.minimumSizeHint().width() <= 290, widget.minimumSizeHint()
     inputs = [each for kind in INPUTS for each in widget.findChildren(kind) if each.isVisible() and each.isEnabled()]
     assert inputs
     for each in inputs:

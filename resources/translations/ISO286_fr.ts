@@ -1,0 +1,2888 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <extra-credit>Model-translated. No native speaker has reviewed it.</extra-credit>
+  <context>
+    <name>ISO286</name>
+    <message>
+      <source>(left as it is)</source>
+      <translation>(reste en l'état)</translation>
+    </message>
+    <message>
+      <source>(yours to decide)</source>
+      <translation>(à vous de décider)</translation>
+    </message>
+    <message>
+      <source>A chain needs 1 to {count} links.</source>
+      <translation>Une chaîne doit compter de 1 à {count} maillons.</translation>
+    </message>
+    <message>
+      <source>A common grade may change the tolerance of a free link</source>
+      <translation>Un degré commun peut modifier la tolérance d'un maillon libre</translation>
+    </message>
+    <message>
+      <source>A face of {name} is lost. Delete {name} and record the mate again.</source>
+      <translation>Une face de {name} est perdue. Supprimez l'objet {name} et consignez de nouveau la liaison.</translation>
+    </message>
+    <message>
+      <source>A factor lies between {least} and {most}.</source>
+      <translation>Un facteur doit être compris entre {least} et {most}.</translation>
+    </message>
+    <message>
+      <source>A heading or a position; for repeat readings several, such as 2;3;4</source>
+      <translation>Un en-tête ou une position ; plusieurs pour des relevés répétés, comme 2;3;4</translation>
+    </message>
+    <message>
+      <source>A length and an angle cannot be mixed in one tolerance.</source>
+      <translation>Une même tolérance ne peut pas mêler une longueur et un angle.</translation>
+    </message>
+    <message>
+      <source>A length needs one class or two deviations here, such as 25 H7 or 25 ±0.1.</source>
+      <translation>Une longueur demande ici une classe ou deux écarts, comme 25 H7 ou 25 ±0.1.</translation>
+    </message>
+    <message>
+      <source>A link has one distribution.</source>
+      <translation>Un maillon n'a qu'une distribution.</translation>
+    </message>
+    <message>
+      <source>A negative clearance is an interference.</source>
+      <translation>Un jeu négatif est un serrage.</translation>
+    </message>
+    <message>
+      <source>A note beside the title block</source>
+      <translation>Une note à côté du cartouche</translation>
+    </message>
+    <message>
+      <source>A part with several readings is paired by their mean.</source>
+      <translation>Une pièce ayant plusieurs relevés est appariée selon leur moyenne.</translation>
+    </message>
+    <message>
+      <source>A scaled link takes no tolerance. Make it a part of its own.</source>
+      <translation>Un lien mis à l'échelle n'accepte pas de tolérance. Faites-en une pièce indépendante.</translation>
+    </message>
+    <message>
+      <source>A selected dimension has been deleted.</source>
+      <translation>Une cote sélectionnée a été supprimée.</translation>
+    </message>
+    <message>
+      <source>A sheet has columns for 0 to {count} parts.</source>
+      <translation>Une fiche a des colonnes pour 0 à {count} pièces.</translation>
+    </message>
+    <message>
+      <source>A temperature must be from {low:g} to {high:g} °C.</source>
+      <translation>La température doit être comprise entre {low:g} et {high:g} °C.</translation>
+    </message>
+    <message>
+      <source>A theoretically exact dimension has no tolerance. Switch that off first.</source>
+      <translation>Une cote théorique exacte n'a pas de tolérance. Désactivez d'abord cette option.</translation>
+    </message>
+    <message>
+      <source>A tolerance has at most {count} characters.</source>
+      <translation>Une tolérance compte au plus {count} caractères.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <source>All holes</source>
+      <translation>Tous les alésages</translation>
+    </message>
+    <message>
+      <source>All pages</source>
+      <translation>Toutes les pages</translation>
+    </message>
+    <message>
+      <source>All parts read the same, so the instrument cannot show their scatter.</source>
+      <translation>Toutes les pièces donnent le même relevé ; l'instrument ne peut donc pas montrer leur dispersion.</translation>
+    </message>
+    <message>
+      <source>All shafts</source>
+      <translation>Tous les arbres</translation>
+    </message>
+    <message>
+      <source>An area takes no tolerance. Tolerance the lengths that make it.</source>
+      <translation>Une aire n'accepte pas de tolérance. Tolérancez les longueurs qui la définissent.</translation>
+    </message>
+    <message>
+      <source>Angle, by shorter leg</source>
+      <translation>Angle, selon le côté le plus court</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Appliquer</translation>
+    </message>
+    <message>
+      <source>Arrows</source>
+      <translation>Flèches</translation>
+    </message>
+    <message>
+      <source>As the drawing</source>
+      <translation>Comme le dessin</translation>
+    </message>
+    <message>
+      <source>Assembly without force</source>
+      <translation>Montage sans effort</translation>
+    </message>
+    <message>
+      <source>Assembly: {method}.</source>
+      <translation>Montage : {method}.</translation>
+    </message>
+    <message>
+      <source>At or above</source>
+      <translation>Égale ou supérieure</translation>
+    </message>
+    <message>
+      <source>At or below</source>
+      <translation>Égale ou inférieure</translation>
+    </message>
+    <message>
+      <source>Backwards</source>
+      <translation>Calcul inverse</translation>
+    </message>
+    <message>
+      <source>Balloons without a dimension: {numbers}.</source>
+      <translation>Bulles sans cote : {numbers}.</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <source>Both dimensions are holes. Select a hole and a shaft.</source>
+      <translation>Les deux cotes sont des alésages. Sélectionnez un alésage et un arbre.</translation>
+    </message>
+    <message>
+      <source>Both dimensions are shafts. Select a hole and a shaft.</source>
+      <translation>Les deux cotes sont des arbres. Sélectionnez un alésage et un arbre.</translation>
+    </message>
+    <message>
+      <source>Both sides free</source>
+      <translation>Deux côtés libres</translation>
+    </message>
+    <message>
+      <source>Build a small gearbox stage with toleranced drawings; needs no selection</source>
+      <translation>Construire un petit étage de réducteur avec des dessins tolérancés ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>By numbers</source>
+      <translation>Par valeurs</translation>
+    </message>
+    <message>
+      <source>By purpose</source>
+      <translation>Par fonction</translation>
+    </message>
+    <message>
+      <source>Callout</source>
+      <translation>Indication</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Cannot read the tolerance {text}.</source>
+      <translation>Impossible de lire la tolérance {text}.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>Impossible de lire {path} : {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot read {text}. Enter it with Tolerance.</source>
+      <translation>Impossible de lire {text}. Saisissez cette indication avec Tolérance.</translation>
+    </message>
+    <message>
+      <source>Cannot read {text}. Write it like H7, H7/g6, ±0.1, +0.2/0, 25.021/25 or max.</source>
+      <translation>Impossible de lire {text}. Écrivez par exemple H7, H7/g6, ±0.1, +0.2/0, 25.021/25 ou max.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>Impossible d'écrire {path} : {cause}.</translation>
+    </message>
+    <message>
+      <source>Chain</source>
+      <translation>Chaîne</translation>
+    </message>
+    <message>
+      <source>Character</source>
+      <translation>Caractère</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Revérifier</translation>
+    </message>
+    <message>
+      <source>Check assembly</source>
+      <translation>Vérifier l'assemblage</translation>
+    </message>
+    <message>
+      <source>Check drawing</source>
+      <translation>Vérifier le dessin</translation>
+    </message>
+    <message>
+      <source>Check fit</source>
+      <translation>Vérifier l'ajustement</translation>
+    </message>
+    <message>
+      <source>Check that the material keeps its strength and hardness at this temperature.</source>
+      <translation>Vérifiez que le matériau conserve sa résistance et sa dureté à cette température.</translation>
+    </message>
+    <message>
+      <source>Check the signs of the new links.</source>
+      <translation>Vérifiez les signes des nouveaux maillons.</translation>
+    </message>
+    <message>
+      <source>Choose a fit by purpose or by numbers, and see how it behaves; needs no selection</source>
+      <translation>Choisir un ajustement par fonction ou par valeurs et voir son comportement ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Class and deviations</source>
+      <translation>Classe et écarts</translation>
+    </message>
+    <message>
+      <source>Class and limits</source>
+      <translation>Classe et limites</translation>
+    </message>
+    <message>
+      <source>Clearance (µm)</source>
+      <translation>Jeu (µm)</translation>
+    </message>
+    <message>
+      <source>Click a letter, or use ← and →. The other part is dashed.</source>
+      <translation>Cliquez sur une lettre, ou utilisez ← et →. L'autre pièce est en pointillés.</translation>
+    </message>
+    <message>
+      <source>Click a row to see its faces. Min and max are clearances.</source>
+      <translation>Cliquez sur une ligne pour voir ses faces. Min et max sont des jeux.</translation>
+    </message>
+    <message>
+      <source>Click a row to select it on the sheet.</source>
+      <translation>Cliquez sur une ligne pour sélectionner son objet sur la feuille.</translation>
+    </message>
+    <message>
+      <source>Clipboard</source>
+      <translation>Presse-papiers</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Close running</source>
+      <translation>Tournant juste</translation>
+    </message>
+    <message>
+      <source>Close the open task panel first.</source>
+      <translation>Fermez d'abord le panneau des tâches ouvert.</translation>
+    </message>
+    <message>
+      <source>Coarse</source>
+      <translation>Grossier</translation>
+    </message>
+    <message>
+      <source>Coarsest common grade</source>
+      <translation>Degré commun le plus large</translation>
+    </message>
+    <message>
+      <source>Coarsest common grade, moving one zone</source>
+      <translation>Degré commun le plus large, en décalant une zone</translation>
+    </message>
+    <message>
+      <source>Coarsest common grade: IT{grade}</source>
+      <translation>Degré commun le plus large : IT{grade}</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <source>Colour by verdict</source>
+      <translation>Colorer selon le verdict</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <source>Columns left out: {names}.</source>
+      <translation>Colonnes ignorées : {names}.</translation>
+    </message>
+    <message>
+      <source>Columns not read as parts: {names}.</source>
+      <translation>Colonnes non lues comme des pièces : {names}.</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Virgule</translation>
+    </message>
+    <message>
+      <source>Contributions</source>
+      <translation>Contributions</translation>
+    </message>
+    <message>
+      <source>Control chart</source>
+      <translation>Carte de contrôle</translation>
+    </message>
+    <message>
+      <source>Decimal sign</source>
+      <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+      <source>Deviation table</source>
+      <translation>Tableau des écarts</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Écarts</translation>
+    </message>
+    <message>
+      <source>Deviations belong under Upper and Lower, limits of size under Max and Min.</source>
+      <translation>Les écarts vont sous Upper et Lower, les dimensions limites sous Max et Min.</translation>
+    </message>
+    <message>
+      <source>Deviations or limits (mm)</source>
+      <translation>Écarts ou limites (mm)</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Cote</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Cotes</translation>
+    </message>
+    <message>
+      <source>Discard changes</source>
+      <translation>Abandonner les modifications</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>Distribution</translation>
+    </message>
+    <message>
+      <source>Drive</source>
+      <translation>Dur</translation>
+    </message>
+    <message>
+      <source>Easy running</source>
+      <translation>Tournant libre</translation>
+    </message>
+    <message>
+      <source>Edge radius, chamfer</source>
+      <translation>Rayon d'arête, chanfrein</translation>
+    </message>
+    <message>
+      <source>Engaged (mm)</source>
+      <translation>Portée (mm)</translation>
+    </message>
+    <message>
+      <source>Envelope requirement</source>
+      <translation>Exigence d'enveloppe</translation>
+    </message>
+    <message>
+      <source>Equivalent in the other basis: {fit}, with a clearance of {minimum} to {maximum} µm.</source>
+      <translation>Équivalent dans l'autre système : {fit}, avec un jeu de {minimum} à {maximum} µm.</translation>
+    </message>
+    <message>
+      <source>Errors: {errors}. Warnings: {warnings}. Hints: {hints}.</source>
+      <translation>Erreurs : {errors}. Avertissements : {warnings}. Conseils : {hints}.</translation>
+    </message>
+    <message>
+      <source>Exception: M6 over 250 up to 315 mm has its own value.</source>
+      <translation>Exception : M6 au-dessus de 250 jusqu'à 315 mm a sa propre valeur.</translation>
+    </message>
+    <message>
+      <source>Exception: over 3 up to 500 mm, N coarser than IT8 ends at the zero line.</source>
+      <translation>Exception : au-dessus de 3 jusqu'à 500 mm, N dans les degrés plus larges que IT8 s'arrête à la ligne zéro.</translation>
+    </message>
+    <message>
+      <source>Expansion (µm/(m·K))</source>
+      <translation>Dilatation (µm/(m·K))</translation>
+    </message>
+    <message>
+      <source>Expected share of assemblies with interference: {share}.</source>
+      <translation>Part attendue d'assemblages avec serrage : {share}.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation>Facteur</translation>
+    </message>
+    <message>
+      <source>Fail. {method}: the gap is {min} to {max} mm. Required: {required}.</source>
+      <translation>Non conforme. {method} : le jeu va de {min} à {max} mm. Exigence : {required}.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Élément</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtre</translation>
+    </message>
+    <message>
+      <source>Find every shaft that sits in a hole and judge its fit; needs no selection</source>
+      <translation>Trouver chaque arbre logé dans un alésage et juger son ajustement ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Finding mates</source>
+      <translation>Recherche des liaisons</translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Constats</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajustement</translation>
+    </message>
+    <message>
+      <source>Fit advisor</source>
+      <translation>Assistant d'ajustement</translation>
+    </message>
+    <message>
+      <source>Fit table</source>
+      <translation>Tableau des ajustements</translation>
+    </message>
+    <message>
+      <source>Fits inside the range: {count}.</source>
+      <translation>Ajustements dans la plage : {count}.</translation>
+    </message>
+    <message>
+      <source>Fits of {name}</source>
+      <translation>Ajustements : {name}</translation>
+    </message>
+    <message>
+      <source>Fix the hole or the shaft, not both.</source>
+      <translation>Imposez l'alésage ou l'arbre, pas les deux.</translation>
+    </message>
+    <message>
+      <source>Fixed hole</source>
+      <translation>Alésage imposé</translation>
+    </message>
+    <message>
+      <source>Fixed shaft</source>
+      <translation>Arbre imposé</translation>
+    </message>
+    <message>
+      <source>Free</source>
+      <translation>Libre</translation>
+    </message>
+    <message>
+      <source>FreeCAD cannot open {path}: {cause}</source>
+      <translation>FreeCAD ne peut pas ouvrir {path} : {cause}</translation>
+    </message>
+    <message>
+      <source>FreeCAD could not export {name}.</source>
+      <translation>FreeCAD n'a pas pu exporter {name}.</translation>
+    </message>
+    <message>
+      <source>From selection</source>
+      <translation>Depuis la sélection</translation>
+    </message>
+    <message>
+      <source>Fundamental deviation</source>
+      <translation>Écart fondamental</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Jeu</translation>
+    </message>
+    <message>
+      <source>Gap (mm)</source>
+      <translation>Jeu (mm)</translation>
+    </message>
+    <message>
+      <source>Gaps and threads</source>
+      <translation>Jeux et filetages</translation>
+    </message>
+    <message>
+      <source>General tolerances</source>
+      <translation>Tolérances générales</translation>
+    </message>
+    <message>
+      <source>General-tolerance table</source>
+      <translation>Tableau des tolérances générales</translation>
+    </message>
+    <message>
+      <source>Geometry (part 2)</source>
+      <translation>Géométrie (partie 2)</translation>
+    </message>
+    <message>
+      <source>Give a type of fit or a range of clearance.</source>
+      <translation>Donnez un type d'ajustement ou une plage de jeu.</translation>
+    </message>
+    <message>
+      <source>Give both the upper and the lower value.</source>
+      <translation>Donnez à la fois la valeur supérieure et la valeur inférieure.</translation>
+    </message>
+    <message>
+      <source>Give either a class or deviations, not both: {text}.</source>
+      <translation>Donnez soit une classe, soit des écarts, pas les deux : {text}.</translation>
+    </message>
+    <message>
+      <source>Give the deviations in {text} their signs, as in +0.2/-0.1.</source>
+      <translation>Donnez leur signe aux écarts dans {text}, comme dans +0.2/-0.1.</translation>
+    </message>
+    <message>
+      <source>Give the expansion in µm/(m·K), from {low:g} to {high:g}; steel has 11.5.</source>
+      <translation>Donnez la dilatation en µm/(m·K), de {low:g} à {high:g} ; celle de l'acier est 11.5.</translation>
+    </message>
+    <message>
+      <source>Give the faces a tolerance first.</source>
+      <translation>Donnez d'abord une tolérance aux faces.</translation>
+    </message>
+    <message>
+      <source>Give the links these limits, on the drawing too, and save the chain</source>
+      <translation>Donner ces limites aux maillons, sur le dessin aussi, et enregistrer la chaîne</translation>
+    </message>
+    <message>
+      <source>Give two deviations in mm or two limits, such as +0.021/0 or 25.021/25.</source>
+      <translation>Donnez deux écarts en mm ou deux limites, comme +0.021/0 ou 25.021/25.</translation>
+    </message>
+    <message>
+      <source>Go</source>
+      <translation>Entre</translation>
+    </message>
+    <message>
+      <source>Go, maximum material (mm)</source>
+      <translation>Entre, maximum de matière (mm)</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>Degré</translation>
+    </message>
+    <message>
+      <source>Grade factor</source>
+      <translation>Facteur du degré</translation>
+    </message>
+    <message>
+      <source>Green: OK. Amber: warning. Red: error. Blue: selected.</source>
+      <translation>Vert : OK. Orange : avertissement. Rouge : erreur. Bleu : sélection.</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Groupe</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Groupes</translation>
+    </message>
+    <message>
+      <source>Groups: {count}. Clearance: {low} to {high} µm; without sorting, {least} to {most} µm.</source>
+      <translation>Groupes : {count}. Jeu : de {low} à {high} µm ; sans tri, de {least} à {most} µm.</translation>
+    </message>
+    <message>
+      <source>Half diameters count from their axes. Add a link for any run-out.</source>
+      <translation>Les demi-diamètres sont comptés depuis leurs axes. Ajoutez un maillon pour tout battement.</translation>
+    </message>
+    <message>
+      <source>Heat the hole to</source>
+      <translation>Chauffer l'alésage à</translation>
+    </message>
+    <message>
+      <source>Heavy press</source>
+      <translation>Pressé dur</translation>
+    </message>
+    <message>
+      <source>Histogram</source>
+      <translation>Histogramme</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>Alésage</translation>
+    </message>
+    <message>
+      <source>Hole (mm)</source>
+      <translation>Alésage (mm)</translation>
+    </message>
+    <message>
+      <source>Hole and shaft have unequal tolerances, so the clearance changes from group to group.</source>
+      <translation>L'alésage et l'arbre ont des tolérances inégales ; le jeu change donc d'un groupe à l'autre.</translation>
+    </message>
+    <message>
+      <source>Hole class over shaft class</source>
+      <translation>Classe d'alésage au-dessus de celle de l'arbre</translation>
+    </message>
+    <message>
+      <source>Hole from (mm)</source>
+      <translation>Alésage de (mm)</translation>
+    </message>
+    <message>
+      <source>Hole to (mm)</source>
+      <translation>Alésage à (mm)</translation>
+    </message>
+    <message>
+      <source>Hole tolerance</source>
+      <translation>Tolérance de l'alésage</translation>
+    </message>
+    <message>
+      <source>Hole {tolerance}</source>
+      <translation>Alésage {tolerance}</translation>
+    </message>
+    <message>
+      <source>Hole: {hole}. Shaft: {shaft}.</source>
+      <translation>Alésage : {hole}. Arbre : {shaft}.</translation>
+    </message>
+    <message>
+      <source>Holes</source>
+      <translation>Alésages</translation>
+    </message>
+    <message>
+      <source>ISO 2768-1 has the classes f, m, c and v, not {name}.</source>
+      <translation>L'ISO 2768-1 a les classes f, m, c et v, pas {name}.</translation>
+    </message>
+    <message>
+      <source>ISO 2768-2 has no table for {name}.</source>
+      <translation>L'ISO 2768-2 n'a pas de tableau pour {name}.</translation>
+    </message>
+    <message>
+      <source>ISO 2768-2 has the classes H, K and L, not {name}.</source>
+      <translation>L'ISO 2768-2 a les classes H, K et L, pas {name}.</translation>
+    </message>
+    <message>
+      <source>ISO 2768-{name} ends at {limit} mm; a size of {size} mm needs its own tolerance.</source>
+      <translation>L'ISO 2768-{name} s'arrête à {limit} mm ; une dimension de {size} mm demande sa propre tolérance.</translation>
+    </message>
+    <message>
+      <source>ISO 2768-{name} starts at {limit} mm; a size of {size} mm needs its own tolerance.</source>
+      <translation>L'ISO 2768-{name} commence à {limit} mm ; une dimension de {size} mm demande sa propre tolérance.</translation>
+    </message>
+    <message>
+      <source>ISO 286 classes are for diameters and widths, not for a radius. Dimension the diameter.</source>
+      <translation>Les classes ISO 286 s'appliquent aux diamètres et aux largeurs, pas à un rayon. Cotez le diamètre.</translation>
+    </message>
+    <message>
+      <source>ISO 286 classes are for lengths. Give an angle deviations, such as ±0°30'.</source>
+      <translation>Les classes ISO 286 s'appliquent aux longueurs. Pour un angle, donnez des écarts, comme ±0°30'.</translation>
+    </message>
+    <message>
+      <source>ISO 286 defines none of these fits at this size.</source>
+      <translation>L'ISO 286 ne définit aucun de ces ajustements pour cette dimension.</translation>
+    </message>
+    <message>
+      <source>ISO 286 ends at {limit} mm, but the size is {size} mm.</source>
+      <translation>L'ISO 286 s'arrête à {limit} mm, mais la dimension est de {size} mm.</translation>
+    </message>
+    <message>
+      <source>ISO 286 has no grade {grade}. The grades are 01, 0 and 1 to 18.</source>
+      <translation>L'ISO 286 n'a pas de degré {grade}. Les degrés sont 01, 0 et 1 à 18.</translation>
+    </message>
+    <message>
+      <source>ISO 286 has no letter {letter}. It has {letters}.</source>
+      <translation>L'ISO 286 n'a pas de lettre {letter}. Elle a {letters}.</translation>
+    </message>
+    <message>
+      <source>IT4 and finer are grades for gauges. Consider a wider range, or selective assembly.</source>
+      <translation>IT4 et les degrés plus fins sont destinés aux calibres. Envisagez une plage plus large, ou l'assemblage sélectif.</translation>
+    </message>
+    <message>
+      <source>IT{grade} is undefined at {size} mm.</source>
+      <translation>IT{grade} n'est pas défini pour {size} mm.</translation>
+    </message>
+    <message>
+      <source>Import CSV…</source>
+      <translation>Importer un CSV…</translation>
+    </message>
+    <message>
+      <source>In deep cold, metals shrink about a quarter less than this assumes; allow a margin.</source>
+      <translation>À très basse température, les métaux se contractent d'environ un quart de moins que supposé ici ; prévoyez une marge.</translation>
+    </message>
+    <message>
+      <source>In service</source>
+      <translation>En service</translation>
+    </message>
+    <message>
+      <source>Incomplete. {reasons}</source>
+      <translation>Incomplète. {reasons}</translation>
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation>Incluse</translation>
+    </message>
+    <message>
+      <source>Inspection numbers</source>
+      <translation>Numéros de contrôle</translation>
+    </message>
+    <message>
+      <source>Inspection sheet</source>
+      <translation>Fiche de contrôle</translation>
+    </message>
+    <message>
+      <source>Intended: {intent}. Found: {found}.</source>
+      <translation>Prévu : {intent}. Constaté : {found}.</translation>
+    </message>
+    <message>
+      <source>Intended: {intent}. In service: {found}.</source>
+      <translation>Prévu : {intent}. En service : {found}.</translation>
+    </message>
+    <message>
+      <source>Intent</source>
+      <translation>Intention</translation>
+    </message>
+    <message>
+      <source>Interference (µm)</source>
+      <translation>Serrage (µm)</translation>
+    </message>
+    <message>
+      <source>It cannot be measured.</source>
+      <translation>La mesure est impossible.</translation>
+    </message>
+    <message>
+      <source>It has no size.</source>
+      <translation>La dimension manque.</translation>
+    </message>
+    <message>
+      <source>It has no tolerance ({kind}).</source>
+      <translation>Aucune tolérance ({kind}).</translation>
+    </message>
+    <message>
+      <source>It has no tolerance.</source>
+      <translation>La tolérance manque.</translation>
+    </message>
+    <message>
+      <source>It is out of date.</source>
+      <translation>Cet élément n'est pas à jour.</translation>
+    </message>
+    <message>
+      <source>It is taken over, so that it follows the model.</source>
+      <translation>Elle est reprise afin de suivre le modèle.</translation>
+    </message>
+    <message>
+      <source>It is taken over, so that it prints right in every FreeCAD.</source>
+      <translation>Elle est reprise afin de s'imprimer correctement dans tout FreeCAD.</translation>
+    </message>
+    <message>
+      <source>It measures nothing. Attach it to its edges again, or delete it.</source>
+      <translation>Elle ne mesure rien. Rattachez-la à ses arêtes ou supprimez-la.</translation>
+    </message>
+    <message>
+      <source>Its columns give different tolerances.</source>
+      <translation>Ses colonnes donnent des tolérances différentes.</translation>
+    </message>
+    <message>
+      <source>Its dimension is on no page.</source>
+      <translation>Sa cote n'est sur aucune page.</translation>
+    </message>
+    <message>
+      <source>Its numbers are ambiguous. Add a header such as Name, Sign, Size, Upper, Lower.</source>
+      <translation>Ses nombres sont ambigus. Ajoutez un en-tête tel que Name, Sign, Size, Upper, Lower.</translation>
+    </message>
+    <message>
+      <source>Its part has no ⌀{size}. Check which edges it measures.</source>
+      <translation>Sa pièce n'a pas de ⌀{size}. Vérifiez quelles arêtes la cote mesure.</translation>
+    </message>
+    <message>
+      <source>Its signs contradict each other.</source>
+      <translation>Ses signes se contredisent.</translation>
+    </message>
+    <message>
+      <source>Its text gives no size.</source>
+      <translation>Son texte ne donne aucune dimension.</translation>
+    </message>
+    <message>
+      <source>Its type changes in service: {found}.</source>
+      <translation>Son type change en service : {found}.</translation>
+    </message>
+    <message>
+      <source>Its typed-over value differs from the model.</source>
+      <translation>Sa valeur forcée diffère du modèle.</translation>
+    </message>
+    <message>
+      <source>Its value is typed over, so no tolerance could follow the model. Restore the measured value first.</source>
+      <translation>Sa valeur est forcée ; aucune tolérance ne pourrait donc suivre le modèle. Rétablissez d'abord la valeur mesurée.</translation>
+    </message>
+    <message>
+      <source>Its view is empty, so it cannot be checked. Recompute, and look for a missing part or file.</source>
+      <translation>Sa vue est vide ; la vérification est donc impossible. Recalculez et cherchez une pièce ou un fichier manquant.</translation>
+    </message>
+    <message>
+      <source>J has a table of its own.</source>
+      <translation>J a son propre tableau.</translation>
+    </message>
+    <message>
+      <source>Judge by</source>
+      <translation>Juger selon</translation>
+    </message>
+    <message>
+      <source>Judge by the mean</source>
+      <translation>Juger selon la moyenne</translation>
+    </message>
+    <message>
+      <source>Judge measured parts; select a dimension to use its limits, or nothing</source>
+      <translation>Juger des pièces mesurées ; sélectionnez une cote pour utiliser ses limites, ou rien</translation>
+    </message>
+    <message>
+      <source>Keep callouts and tables current</source>
+      <translation>Tenir à jour les indications et les tableaux</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Nature</translation>
+    </message>
+    <message>
+      <source>Kind of dimension</source>
+      <translation>Nature de la cote</translation>
+    </message>
+    <message>
+      <source>LCL</source>
+      <translation>LCI</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>Plus grande valeur</translation>
+    </message>
+    <message>
+      <source>Largest angle between the axes</source>
+      <translation>Angle maximal entre les axes</translation>
+    </message>
+    <message>
+      <source>Largest difference listed as a gap</source>
+      <translation>Différence maximale listée comme simple jeu</translation>
+    </message>
+    <message>
+      <source>Largest offset of the axes</source>
+      <translation>Décalage maximal des axes</translation>
+    </message>
+    <message>
+      <source>Largest size difference of a fit</source>
+      <translation>Différence de dimension maximale d'un ajustement</translation>
+    </message>
+    <message>
+      <source>Least clearance (µm)</source>
+      <translation>Jeu minimal (µm)</translation>
+    </message>
+    <message>
+      <source>Lengths are in mm.</source>
+      <translation>Les longueurs sont en mm.</translation>
+    </message>
+    <message>
+      <source>Letter</source>
+      <translation>Lettre</translation>
+    </message>
+    <message>
+      <source>Light drive</source>
+      <translation>Légèrement dur</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Limits and fits</source>
+      <translation>Limites et ajustements</translation>
+    </message>
+    <message>
+      <source>Limits in place of deviations</source>
+      <translation>Limites au lieu des écarts</translation>
+    </message>
+    <message>
+      <source>Limits of link {number}, {name}</source>
+      <translation>Limites du maillon {number}, {name}</translation>
+    </message>
+    <message>
+      <source>Limits, fits and general tolerances</source>
+      <translation>Limites, ajustements et tolérances générales</translation>
+    </message>
+    <message>
+      <source>Line {line} has a stray quotation mark or an overlong cell.</source>
+      <translation>La ligne {line} contient un guillemet isolé ou une cellule trop longue.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header. Check its commas and separators.</source>
+      <translation>La ligne {line} a plus de cellules que l'en-tête. Vérifiez ses virgules et ses séparateurs.</translation>
+    </message>
+    <message>
+      <source>Line {line} repeats number {number} with other data.</source>
+      <translation>La ligne {line} répète le numéro {number} avec d'autres données.</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: {text} cannot be right.</source>
+      <translation>Ligne {line}, colonne {column} : la valeur {text} ne peut pas être juste.</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: {text} is ambiguous. Write it without a thousands separator.</source>
+      <translation>Ligne {line}, colonne {column} : la valeur {text} est ambiguë. Écrivez-la sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: {text} is far from the size of {size}. Check its unit and decimal sign.</source>
+      <translation>Ligne {line}, colonne {column} : {text} est loin de la dimension de {size}. Vérifiez son unité et son séparateur décimal.</translation>
+    </message>
+    <message>
+      <source>Line {line}, column {column}: {text} is not a reading.</source>
+      <translation>Ligne {line}, colonne {column} : {text} n'est pas un relevé.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the go and no-go sizes are not the limits.</source>
+      <translation>Ligne {line} : les dimensions « entre » et « n'entre pas » ne sont pas les limites.</translation>
+    </message>
+    <message>
+      <source>Linear size</source>
+      <translation>Dimension linéaire</translation>
+    </message>
+    <message>
+      <source>Lines left out as a title: {lines}.</source>
+      <translation>Lignes ignorées en tant que titre : {lines}.</translation>
+    </message>
+    <message>
+      <source>Lines left out as summaries: {lines}.</source>
+      <translation>Lignes ignorées en tant que récapitulatifs : {lines}.</translation>
+    </message>
+    <message>
+      <source>Lines without a reading: {lines}.</source>
+      <translation>Lignes sans relevé : {lines}.</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Maillon</translation>
+    </message>
+    <message>
+      <source>Linked to</source>
+      <translation>Lié à</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Maillons</translation>
+    </message>
+    <message>
+      <source>List every dimension's tolerance and what is wrong with the drawings; needs no selection</source>
+      <translation>Lister la tolérance de chaque cote et les défauts des dessins ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Loose running</source>
+      <translation>Tournant très libre</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>Écart inf.</translation>
+    </message>
+    <message>
+      <source>Lower (µm)</source>
+      <translation>Écart inf. (µm)</translation>
+    </message>
+    <message>
+      <source>Lower limit</source>
+      <translation>Limite inférieure</translation>
+    </message>
+    <message>
+      <source>Making it</source>
+      <translation>Fabrication</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Matériau</translation>
+    </message>
+    <message>
+      <source>Mates</source>
+      <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Max (µm)</source>
+      <translation>Max (µm)</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Maximum (mm)</source>
+      <translation>Maximum (mm)</translation>
+    </message>
+    <message>
+      <source>Maximum clearance</source>
+      <translation>Jeu maximal</translation>
+    </message>
+    <message>
+      <source>Maximum interference</source>
+      <translation>Serrage maximal</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>Mean (mm)</source>
+      <translation>Moyenne (mm)</translation>
+    </message>
+    <message>
+      <source>Mean clearance</source>
+      <translation>Jeu moyen</translation>
+    </message>
+    <message>
+      <source>Mean size</source>
+      <translation>Dimension moyenne</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Mesures</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <translation>Message</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Min (µm)</source>
+      <translation>Min (µm)</translation>
+    </message>
+    <message>
+      <source>Min and max are clearances; a negative one is an interference.</source>
+      <translation>Min et max sont des jeux ; une valeur négative est un serrage.</translation>
+    </message>
+    <message>
+      <source>Minimum</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Minimum (mm)</source>
+      <translation>Minimum (mm)</translation>
+    </message>
+    <message>
+      <source>Minimum clearance</source>
+      <translation>Jeu minimal</translation>
+    </message>
+    <message>
+      <source>Minimum interference</source>
+      <translation>Serrage minimal</translation>
+    </message>
+    <message>
+      <source>Minutes and seconds must be below 60 in {text}.</source>
+      <translation>Les minutes et les secondes doivent être inférieures à 60 dans {text}.</translation>
+    </message>
+    <message>
+      <source>Monte Carlo</source>
+      <translation>Monte-Carlo</translation>
+    </message>
+    <message>
+      <source>Monte Carlo needs numpy, which this Python lacks.</source>
+      <translation>Monte-Carlo nécessite numpy, absent de ce Python.</translation>
+    </message>
+    <message>
+      <source>Monte Carlo: the middle 99.73 % of {count} samples, seed {seed}; links independent, each with its own distribution, normal ones not cut off.</source>
+      <translation>Monte-Carlo : les 99.73 % centraux de {count} tirages, graine {seed} ; maillons indépendants, chacun avec sa distribution, les normales n'étant pas tronquées.</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Autres</translation>
+    </message>
+    <message>
+      <source>More than one chain joins the two: {first}, or {second}. Select the dimensions that you mean, or make the surplus one a reference.</source>
+      <translation>Plusieurs chaînes relient les deux éléments : {first}, ou {second}. Sélectionnez les cotes voulues, ou faites de la cote surabondante une cote auxiliaire.</translation>
+    </message>
+    <message>
+      <source>Most clearance (µm)</source>
+      <translation>Jeu maximal (µm)</translation>
+    </message>
+    <message>
+      <source>Move down</source>
+      <translation>Descendre</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Monter</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Nearest preferred sizes (mm)</source>
+      <translation>Dimensions normales les plus proches (mm)</translation>
+    </message>
+    <message>
+      <source>Neither side has a tolerance.</source>
+      <translation>Aucun des deux côtés n'a de tolérance.</translation>
+    </message>
+    <message>
+      <source>New callouts</source>
+      <translation>Nouvelles indications</translation>
+    </message>
+    <message>
+      <source>New chain</source>
+      <translation>Nouvelle chaîne</translation>
+    </message>
+    <message>
+      <source>No chain of dimensions in {view} joins the two. Dimension what is missing.</source>
+      <translation>Aucune chaîne de cotes dans {view} ne relie les deux éléments. Cotez ce qui manque.</translation>
+    </message>
+    <message>
+      <source>No class has exactly these limits. Only one marked as inside is a safe substitute.</source>
+      <translation>Aucune classe n'a exactement ces limites. Seule une classe marquée comme incluse est un substitut sûr.</translation>
+    </message>
+    <message>
+      <source>No column holds readings. The table has: {names}.</source>
+      <translation>Aucune colonne ne contient de relevés. Le tableau contient : {names}.</translation>
+    </message>
+    <message>
+      <source>No common grade meets the requirement.</source>
+      <translation>Aucun degré commun ne satisfait l'exigence.</translation>
+    </message>
+    <message>
+      <source>No dimension on this page has a tolerance class.</source>
+      <translation>Aucune cote de cette page n'a de classe de tolérance.</translation>
+    </message>
+    <message>
+      <source>No fit stays inside the range. These are the nearest misses.</source>
+      <translation>Aucun ajustement ne reste dans la plage. Voici ceux qui s'en approchent le plus.</translation>
+    </message>
+    <message>
+      <source>No further dimension on this page measures a toleranced face.</source>
+      <translation>Aucune autre cote de cette page ne mesure une face tolérancée.</translation>
+    </message>
+    <message>
+      <source>No link is free. Mark those whose tolerance may change.</source>
+      <translation>Aucun maillon n'est libre. Cochez ceux dont la tolérance peut changer.</translation>
+    </message>
+    <message>
+      <source>No mates found. Sizes must agree within {size} mm, and axes within {offset} mm.</source>
+      <translation>Aucune liaison trouvée. Les dimensions doivent concorder à {size} mm près, et les axes à {offset} mm près.</translation>
+    </message>
+    <message>
+      <source>No number of groups meets the range: even {count} give {low} to {high} µm. Choose another fit.</source>
+      <translation>Aucun nombre de groupes ne respecte la plage : même avec {count}, on obtient de {low} à {high} µm. Choisissez un autre ajustement.</translation>
+    </message>
+    <message>
+      <source>No page {name} has dimensions. These have: {names}.</source>
+      <translation>Aucune page {name} n'a de cotes. Celles-ci en ont : {names}.</translation>
+    </message>
+    <message>
+      <source>No-go</source>
+      <translation>N'entre pas</translation>
+    </message>
+    <message>
+      <source>No-go (mm)</source>
+      <translation>N'entre pas (mm)</translation>
+    </message>
+    <message>
+      <source>Nominal</source>
+      <translation>Nominal</translation>
+    </message>
+    <message>
+      <source>Not good</source>
+      <translation>Non accepté</translation>
+    </message>
+    <message>
+      <source>Not measured</source>
+      <translation>Non mesuré</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Note</translation>
+    </message>
+    <message>
+      <source>Nothing says which is the hole, so the first selected was taken for it.</source>
+      <translation>Rien n'indique laquelle est l'alésage ; la première cote sélectionnée a donc été prise comme tel.</translation>
+    </message>
+    <message>
+      <source>Nothing that is selected has a tolerance of its own.</source>
+      <translation>Aucun élément sélectionné n'a de tolérance propre.</translation>
+    </message>
+    <message>
+      <source>Number the drawings' dimensions with balloons and list them for inspection; needs no selection</source>
+      <translation>Numéroter les cotes des dessins par des bulles et les lister pour le contrôle ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Numbers above {limit} are refused.</source>
+      <translation>Les nombres supérieurs à {limit} sont refusés.</translation>
+    </message>
+    <message>
+      <source>Numbers with fewer readings than their quantity: {numbers}.</source>
+      <translation>Numéros ayant moins de relevés que leur quantité : {numbers}.</translation>
+    </message>
+    <message>
+      <source>Numbers without a balloon: {numbers}.</source>
+      <translation>Numéros sans bulle : {numbers}.</translation>
+    </message>
+    <message>
+      <source>Numbers without limits: {numbers}.</source>
+      <translation>Numéros sans limites : {numbers}.</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Object</source>
+      <translation>Objet</translation>
+    </message>
+    <message>
+      <source>Off by (µm)</source>
+      <translation>Différence (µm)</translation>
+    </message>
+    <message>
+      <source>Older notes can be typed here: ±0.2, ±IT13/2, or H13, h13, ±IT13/2.</source>
+      <translation>Les anciennes notes peuvent être saisies ici : ±0.2, ±IT13/2, ou H13, h13, ±IT13/2.</translation>
+    </message>
+    <message>
+      <source>Older tables round these deviations to whole micrometres.</source>
+      <translation>Les anciens tableaux arrondissent ces écarts au micromètre entier.</translation>
+    </message>
+    <message>
+      <source>Only a length can be a link.</source>
+      <translation>Seule une longueur peut être un maillon.</translation>
+    </message>
+    <message>
+      <source>Only parts that are not good are listed, at most {count}. The CSV file has all.</source>
+      <translation>Seules les pièces non déclarées conformes sont listées, {count} au plus. Le fichier CSV les contient toutes.</translation>
+    </message>
+    <message>
+      <source>Only {count} parts: the indices are rough. With 95% confidence, Ppk is between {low} and {high}.</source>
+      <translation>Seulement {count} pièces : les indices sont approximatifs. Avec une confiance de 95 %, Ppk est entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Ouvrir</translation>
+    </message>
+    <message>
+      <source>Open a document first, or try ISO 286 → Open example.</source>
+      <translation>Ouvrez d'abord un document, ou essayez ISO 286 → Ouvrir l'exemple.</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Ouvrir l'exemple</translation>
+    </message>
+    <message>
+      <source>Open or paste a filled inspection sheet, or the readings of one size.</source>
+      <translation>Ouvrez ou collez une fiche de contrôle remplie, ou un lot de relevés d'une même dimension.</translation>
+    </message>
+    <message>
+      <source>Open or paste the measured holes and shafts.</source>
+      <translation>Ouvrez ou collez les alésages et les arbres mesurés.</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Ouvrir…</translation>
+    </message>
+    <message>
+      <source>Or cool the shaft to</source>
+      <translation>Ou refroidir l'arbre à</translation>
+    </message>
+    <message>
+      <source>Order: {blank} Inspector: {blank} Date: {blank}</source>
+      <translation>Commande : {blank} Contrôleur : {blank} Date : {blank}</translation>
+    </message>
+    <message>
+      <source>Other deviation</source>
+      <translation>Autre écart</translation>
+    </message>
+    <message>
+      <source>Over 3 up to 500 mm, K, M and N up to IT8 and P to ZC up to IT7 add Δ, here {delta} µm.</source>
+      <translation>Au-dessus de 3 jusqu'à 500 mm, on ajoute Δ pour K, M et N jusqu'à IT8 et pour P à ZC jusqu'à IT7, ici {delta} µm.</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Page</translation>
+    </message>
+    <message>
+      <source>Pair</source>
+      <translation>Paire</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paires</translation>
+    </message>
+    <message>
+      <source>Pairs: {count}. Holes left over: {holes}. Shafts left over: {shafts}.</source>
+      <translation>Paires : {count}. Alésages restants : {holes}. Arbres restants : {shafts}.</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Pièce</translation>
+    </message>
+    <message>
+      <source>Part {number}</source>
+      <translation>Pièce {number}</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Pièces</translation>
+    </message>
+    <message>
+      <source>Parts to measure</source>
+      <translation>Pièces à mesurer</translation>
+    </message>
+    <message>
+      <source>Parts: {count} ({verdicts}).</source>
+      <translation>Pièces : {count} ({verdicts}).</translation>
+    </message>
+    <message>
+      <source>Pass. {method}: the gap is {min} to {max} mm. Required: {required}.</source>
+      <translation>Conforme. {method} : le jeu va de {min} à {max} mm. Exigence : {required}.</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Coller</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>Coller des cellules</translation>
+    </message>
+    <message>
+      <source>Perpendicularity</source>
+      <translation>Perpendicularité</translation>
+    </message>
+    <message>
+      <source>Picture</source>
+      <translation>Image</translation>
+    </message>
+    <message>
+      <source>Place balloons</source>
+      <translation>Placer les bulles</translation>
+    </message>
+    <message>
+      <source>Place diagram on sheet</source>
+      <translation>Placer le schéma sur la feuille</translation>
+    </message>
+    <message>
+      <source>Place on sheet</source>
+      <translation>Placer sur la feuille</translation>
+    </message>
+    <message>
+      <source>Placed on {page}.</source>
+      <translation>Placé sur {page}.</translation>
+    </message>
+    <message>
+      <source>Plain bars: share of variance. Hatched bars: share of worst case.</source>
+      <translation>Barres pleines : part de la variance. Barres hachurées : part du pire cas.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <source>Preferred fit</source>
+      <translation>Ajustement préférentiel</translation>
+    </message>
+    <message>
+      <source>Press</source>
+      <translation>Pressé</translation>
+    </message>
+    <message>
+      <source>Print the edition year</source>
+      <translation>Imprimer l'année d'édition</translation>
+    </message>
+    <message>
+      <source>Push</source>
+      <translation>Gras</translation>
+    </message>
+    <message>
+      <source>Qty</source>
+      <translation>Qté</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Quantité</translation>
+    </message>
+    <message>
+      <source>RSS</source>
+      <translation>RSS</translation>
+    </message>
+    <message>
+      <source>RSS: links independent, normal and centred in their zones, with the limits at ±3σ.</source>
+      <translation>RSS : maillons indépendants, de loi normale et centrés dans leurs zones, avec les limites à ±3σ.</translation>
+    </message>
+    <message>
+      <source>Ranked by a rule of thumb for cost: coarse grades and preferred fits come first.</source>
+      <translation>Classés selon une règle empirique de coût : les degrés larges et les ajustements préférentiels d'abord.</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Relevés</translation>
+    </message>
+    <message>
+      <source>Readings: {count}, from {names}.</source>
+      <translation>Relevés : {count}, source : {names}.</translation>
+    </message>
+    <message>
+      <source>Record</source>
+      <translation>Consigner</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>Actualiser</translation>
+    </message>
+    <message>
+      <source>Rejects (ppm)</source>
+      <translation>Rejets (ppm)</translation>
+    </message>
+    <message>
+      <source>Relative cost</source>
+      <translation>Coût relatif</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Remove balloons</source>
+      <translation>Retirer les bulles</translation>
+    </message>
+    <message>
+      <source>Remove from the mate</source>
+      <translation>Retirer de la liaison</translation>
+    </message>
+    <message>
+      <source>Remove tolerance</source>
+      <translation>Retirer la tolérance</translation>
+    </message>
+    <message>
+      <source>Repair</source>
+      <translation>Réparer</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Rapport…</translation>
+    </message>
+    <message>
+      <source>Required gap (mm)</source>
+      <translation>Jeu requis (mm)</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Résultats</translation>
+    </message>
+    <message>
+      <source>Reverse all signs</source>
+      <translation>Inverser tous les signes</translation>
+    </message>
+    <message>
+      <source>Row {row} is a total and was left out.</source>
+      <translation>La ligne {row} est un total et a été ignorée.</translation>
+    </message>
+    <message>
+      <source>Row {row}: {cause}</source>
+      <translation>Ligne {row} : {cause}</translation>
+    </message>
+    <message>
+      <source>Rows with the same {column} are repeat readings of one part.</source>
+      <translation>Les lignes de même valeur dans {column} sont des relevés répétés d'une même pièce.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <source>Run Repair.</source>
+      <translation>Lancez Réparer.</translation>
+    </message>
+    <message>
+      <source>Run-out</source>
+      <translation>Battement</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>Tournant</translation>
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation>Tirages</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+      <source>Save diagram…</source>
+      <translation>Enregistrer le schéma…</translation>
+    </message>
+    <message>
+      <source>Save or discard the changes first.</source>
+      <translation>Enregistrez ou abandonnez d'abord les modifications.</translation>
+    </message>
+    <message>
+      <source>Save these changed files too: {names}.</source>
+      <translation>Enregistrez aussi ces fichiers modifiés : {names}.</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Graine</translation>
+    </message>
+    <message>
+      <source>Select a hole's and a shaft's dimension, on any pages, to see their fit</source>
+      <translation>Sélectionnez la cote d'un alésage et celle d'un arbre, sur n'importe quelles pages, pour voir leur ajustement</translation>
+    </message>
+    <message>
+      <source>Select a page in the tree first.</source>
+      <translation>Sélectionnez d'abord une page dans l'arborescence.</translation>
+    </message>
+    <message>
+      <source>Select a page of the document that holds the chain.</source>
+      <translation>Sélectionnez une page du document qui contient la chaîne.</translation>
+    </message>
+    <message>
+      <source>Select a page to put a table of its classes and their deviations on it</source>
+      <translation>Sélectionnez une page pour y placer un tableau de ses classes et de leurs écarts</translation>
+    </message>
+    <message>
+      <source>Select a page to put the table of its ISO 2768 class on it</source>
+      <translation>Sélectionnez une page pour y placer le tableau de sa classe ISO 2768</translation>
+    </message>
+    <message>
+      <source>Select a page to put the tolerances of the model's faces on its matching dimensions</source>
+      <translation>Sélectionnez une page pour reporter les tolérances des faces du modèle sur les cotes correspondantes</translation>
+    </message>
+    <message>
+      <source>Select a page to state its ISO 2768 class in the title block</source>
+      <translation>Sélectionnez une page pour indiquer sa classe ISO 2768 dans le cartouche</translation>
+    </message>
+    <message>
+      <source>Select cylinders, or two opposed parallel planes of one part.</source>
+      <translation>Sélectionnez des cylindres, ou deux plans parallèles opposés d'une même pièce.</translation>
+    </message>
+    <message>
+      <source>Select dimensions of one document.</source>
+      <translation>Sélectionnez des cotes d'un même document.</translation>
+    </message>
+    <message>
+      <source>Select dimensions on a sheet, or a cylinder or two opposed planes of a part, then give a tolerance</source>
+      <translation>Sélectionnez des cotes sur une feuille, ou un cylindre ou deux plans opposés d'une pièce, puis donnez une tolérance</translation>
+    </message>
+    <message>
+      <source>Select dimensions on a sheet, or a cylinder or two opposed planes of a part.</source>
+      <translation>Sélectionnez des cotes sur une feuille, ou un cylindre ou deux plans opposés d'une pièce.</translation>
+    </message>
+    <message>
+      <source>Select mates of one size.</source>
+      <translation>Sélectionnez des liaisons de même dimension.</translation>
+    </message>
+    <message>
+      <source>Select one dimension, or none. For several, fill in an inspection sheet.</source>
+      <translation>Sélectionnez une cote, ou aucune. Pour plusieurs, remplissez une fiche de contrôle.</translation>
+    </message>
+    <message>
+      <source>Select the dimensions or faces whose tolerance is to go.</source>
+      <translation>Sélectionnez les cotes ou les faces dont la tolérance est à retirer.</translation>
+    </message>
+    <message>
+      <source>Select the rows of some dimensions first.</source>
+      <translation>Sélectionnez d'abord les lignes de quelques cotes.</translation>
+    </message>
+    <message>
+      <source>Select the rows of some mates first.</source>
+      <translation>Sélectionnez d'abord les lignes de quelques liaisons.</translation>
+    </message>
+    <message>
+      <source>Select the two edges or vertices of a gap in one view, or dimensions, or toleranced faces.</source>
+      <translation>Sélectionnez les deux arêtes ou sommets d'un jeu dans une vue, ou des cotes, ou des faces tolérancées.</translation>
+    </message>
+    <message>
+      <source>Select the two edges or vertices of a gap, some dimensions, a stored chain, or nothing</source>
+      <translation>Sélectionnez les deux arêtes ou sommets d'un jeu, des cotes, une chaîne enregistrée, ou rien</translation>
+    </message>
+    <message>
+      <source>Select toleranced dimensions or faces to take their tolerance away</source>
+      <translation>Sélectionnez des cotes ou des faces tolérancées pour retirer leur tolérance</translation>
+    </message>
+    <message>
+      <source>Select two dimensions, a hole's and a shaft's. In the tree, they can be on any pages.</source>
+      <translation>Sélectionnez deux cotes, celle d'un alésage et celle d'un arbre. Dans l'arborescence, elles peuvent être sur n'importe quelles pages.</translation>
+    </message>
+    <message>
+      <source>Select two straight edges, circles or vertices of one view.</source>
+      <translation>Sélectionnez deux arêtes droites, cercles ou sommets d'une même vue.</translation>
+    </message>
+    <message>
+      <source>Selective assembly</source>
+      <translation>Assemblage sélectif</translation>
+    </message>
+    <message>
+      <source>Several columns are headed {name}. Give the position of one.</source>
+      <translation>Plusieurs colonnes ont l'en-tête {name}. Donnez la position de l'une d'elles.</translation>
+    </message>
+    <message>
+      <source>Several columns could hold the readings: {names}. Choose among them.</source>
+      <translation>Plusieurs colonnes pourraient contenir les relevés : {names}. Choisissez parmi elles.</translation>
+    </message>
+    <message>
+      <source>Several dimensions are labelled {name}. Use the name of one.</source>
+      <translation>Plusieurs cotes ont l'étiquette {name}. Utilisez le nom de l'une d'elles.</translation>
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation>Gravité</translation>
+    </message>
+    <message>
+      <source>Shaft</source>
+      <translation>Arbre</translation>
+    </message>
+    <message>
+      <source>Shaft (mm)</source>
+      <translation>Arbre (mm)</translation>
+    </message>
+    <message>
+      <source>Shaft from (mm)</source>
+      <translation>Arbre de (mm)</translation>
+    </message>
+    <message>
+      <source>Shaft to (mm)</source>
+      <translation>Arbre à (mm)</translation>
+    </message>
+    <message>
+      <source>Shaft tolerance</source>
+      <translation>Tolérance de l'arbre</translation>
+    </message>
+    <message>
+      <source>Shaft {tolerance}</source>
+      <translation>Arbre {tolerance}</translation>
+    </message>
+    <message>
+      <source>Shafts</source>
+      <translation>Arbres</translation>
+    </message>
+    <message>
+      <source>Share of variance</source>
+      <translation>Part de la variance</translation>
+    </message>
+    <message>
+      <source>Share of worst case</source>
+      <translation>Part du pire cas</translation>
+    </message>
+    <message>
+      <source>Show model tolerances</source>
+      <translation>Afficher les tolérances du modèle</translation>
+    </message>
+    <message>
+      <source>Sign</source>
+      <translation>Signe</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Dimension</translation>
+    </message>
+    <message>
+      <source>Size (mm)</source>
+      <translation>Dimension (mm)</translation>
+    </message>
+    <message>
+      <source>Size groups</source>
+      <translation>Groupes de dimensions</translation>
+    </message>
+    <message>
+      <source>Size step</source>
+      <translation>Palier de dimensions</translation>
+    </message>
+    <message>
+      <source>Sizes (part 1)</source>
+      <translation>Dimensions (partie 1)</translation>
+    </message>
+    <message>
+      <source>Sizes are shown to 0.1 µm.</source>
+      <translation>Les dimensions sont affichées à 0.1 µm près.</translation>
+    </message>
+    <message>
+      <source>Sliding</source>
+      <translation>Glissant</translation>
+    </message>
+    <message>
+      <source>Smallest</source>
+      <translation>Plus petite valeur</translation>
+    </message>
+    <message>
+      <source>Some printed shaft tables give ef as −25 here; −28 agrees with EF and with the formula.</source>
+      <translation>Certains tableaux imprimés des arbres donnent ici −25 pour ef ; −28 concorde avec EF et avec la formule.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Source</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Étendue</translation>
+    </message>
+    <message>
+      <source>Split a fit into size groups, or pair measured holes and shafts; needs no selection</source>
+      <translation>Diviser un ajustement en groupes de dimensions, ou apparier des alésages et des arbres mesurés ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>Feuille de calcul</translation>
+    </message>
+    <message>
+      <source>Stacked pair</source>
+      <translation>Couple superposé</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Écart-type</translation>
+    </message>
+    <message>
+      <source>State the required gap first.</source>
+      <translation>Indiquez d'abord le jeu requis.</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Statistiques</translation>
+    </message>
+    <message>
+      <source>Store with the mate</source>
+      <translation>Enregistrer avec la liaison</translation>
+    </message>
+    <message>
+      <source>Straightness, flatness</source>
+      <translation>Rectitude, planéité</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>Style</translation>
+    </message>
+    <message>
+      <source>Subtract</source>
+      <translation>Soustraire</translation>
+    </message>
+    <message>
+      <source>Symmetry</source>
+      <translation>Symétrie</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>Système</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Table value</source>
+      <translation>Valeur du tableau</translation>
+    </message>
+    <message>
+      <source>Take over hand-typed tolerances and mend stale or wrongly printed ones; needs no selection</source>
+      <translation>Reprendre les tolérances saisies à la main et corriger celles qui sont périmées ou mal imprimées ; aucune sélection requise</translation>
+    </message>
+    <message>
+      <source>Take {least} to {most} samples.</source>
+      <translation>Prenez de {least} à {most} tirages.</translation>
+    </message>
+    <message>
+      <source>Temperature (°C)</source>
+      <translation>Température (°C)</translation>
+    </message>
+    <message>
+      <source>The ISO 286 data of {name} is damaged. Enter it again.</source>
+      <translation>Les données ISO 286 de {name} sont endommagées. Saisissez-les de nouveau.</translation>
+    </message>
+    <message>
+      <source>The Tolerance panel has been closed.</source>
+      <translation>Le panneau Tolérance a été fermé.</translation>
+    </message>
+    <message>
+      <source>The assembly check has been closed.</source>
+      <translation>La vérification de l'assemblage a été fermée.</translation>
+    </message>
+    <message>
+      <source>The class and the printed deviations disagree.</source>
+      <translation>La classe et les écarts imprimés ne concordent pas.</translation>
+    </message>
+    <message>
+      <source>The class {name} contradicts the choice of hole or shaft.</source>
+      <translation>La classe {name} contredit le choix entre alésage et arbre.</translation>
+    </message>
+    <message>
+      <source>The columns {first} and {second} mean the same.</source>
+      <translation>Les colonnes {first} et {second} ont le même sens.</translation>
+    </message>
+    <message>
+      <source>The diagram is on {page}.</source>
+      <translation>Le schéma est sur {page}.</translation>
+    </message>
+    <message>
+      <source>The dimension is broken or not drawn yet. Repair its references first.</source>
+      <translation>La cote est rompue ou pas encore dessinée. Réparez d'abord ses références.</translation>
+    </message>
+    <message>
+      <source>The document already holds an object {name} that FreeCAD cannot load.</source>
+      <translation>Le document contient déjà un objet {name} que FreeCAD ne peut pas charger.</translation>
+    </message>
+    <message>
+      <source>The drawing has changed meanwhile. Look at the new list.</source>
+      <translation>Le dessin a changé entre-temps. Consultez la nouvelle liste.</translation>
+    </message>
+    <message>
+      <source>The drawing says {drawn}, but the model says {modelled} ({name}). Make them agree.</source>
+      <translation>Le dessin indique {drawn}, mais le modèle indique {modelled} ({name}). Faites-les concorder.</translation>
+    </message>
+    <message>
+      <source>The drawings have no dimensions to inspect.</source>
+      <translation>Les dessins n'ont aucune cote à contrôler.</translation>
+    </message>
+    <message>
+      <source>The existing note</source>
+      <translation>La note existante</translation>
+    </message>
+    <message>
+      <source>The face of {name} is lost. Delete {name} and tolerance the face again.</source>
+      <translation>La face de {name} est perdue. Supprimez l'objet {name} et tolérancez de nouveau la face.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read in the encoding {name}.</source>
+      <translation>Le fichier ne peut pas être lu dans l'encodage {name}.</translation>
+    </message>
+    <message>
+      <source>The fit rests on the general tolerance {note}.</source>
+      <translation>L'ajustement repose sur la tolérance générale {note}.</translation>
+    </message>
+    <message>
+      <source>The format rounds the deviation {value} to {printed}.</source>
+      <translation>Le format arrondit l'écart {value} à {printed}.</translation>
+    </message>
+    <message>
+      <source>The gap is drawn as 0, so the longest dimension was taken to enclose the others.</source>
+      <translation>Le jeu est dessiné nul ; la cote la plus longue est donc supposée englober les autres.</translation>
+    </message>
+    <message>
+      <source>The hole has no tolerance.</source>
+      <translation>L'alésage n'a pas de tolérance.</translation>
+    </message>
+    <message>
+      <source>The hole mirrors the shaft of the same letter.</source>
+      <translation>L'alésage est le symétrique de l'arbre de même lettre.</translation>
+    </message>
+    <message>
+      <source>The hole mirrors the shaft of the same letter; no Δ applies at this size and grade.</source>
+      <translation>L'alésage est le symétrique de l'arbre de même lettre ; aucun Δ ne s'applique à cette dimension et à ce degré.</translation>
+    </message>
+    <message>
+      <source>The instrument is too coarse: a tolerance of {width} {unit} needs an uncertainty of at most {most} {unit}.</source>
+      <translation>L'instrument est trop imprécis : une tolérance de {width} {unit} exige une incertitude d'au plus {most} {unit}.</translation>
+    </message>
+    <message>
+      <source>The legs of this angle cannot be measured.</source>
+      <translation>Les côtés de cet angle ne peuvent pas être mesurés.</translation>
+    </message>
+    <message>
+      <source>The limits {limits} are not near the size {size}.</source>
+      <translation>Les limites {limits} ne sont pas proches de la dimension {size}.</translation>
+    </message>
+    <message>
+      <source>The list is sorted or the process drifts, so Cp and Cpk are too high. Go by Pp and Ppk.</source>
+      <translation>La liste est triée ou le procédé dérive ; Cp et Cpk sont donc trop élevés. Fiez-vous à Pp et Ppk.</translation>
+    </message>
+    <message>
+      <source>The lower limit would not be above 0. Deviations are in {unit}.</source>
+      <translation>La limite inférieure ne serait pas supérieure à 0. Les écarts sont en {unit}.</translation>
+    </message>
+    <message>
+      <source>The measurement uncertainty cannot be negative.</source>
+      <translation>L'incertitude de mesure ne peut pas être négative.</translation>
+    </message>
+    <message>
+      <source>The minimum clearance must be less than the maximum.</source>
+      <translation>Le jeu minimal doit être inférieur au jeu maximal.</translation>
+    </message>
+    <message>
+      <source>The minimum, {minimum} µm, is above the maximum, {maximum} µm.</source>
+      <translation>Le minimum, {minimum} µm, dépasse le maximum, {maximum} µm.</translation>
+    </message>
+    <message>
+      <source>The model has changed in the meantime. Start again.</source>
+      <translation>Le modèle a changé entre-temps. Recommencez.</translation>
+    </message>
+    <message>
+      <source>The nominal sizes differ: hole {hole} mm, shaft {shaft} mm.</source>
+      <translation>Les dimensions nominales diffèrent : alésage {hole} mm, arbre {shaft} mm.</translation>
+    </message>
+    <message>
+      <source>The note {note} does not cover angles.</source>
+      <translation>La note {note} ne couvre pas les angles.</translation>
+    </message>
+    <message>
+      <source>The number of groups must be from 1 to {most}.</source>
+      <translation>Le nombre de groupes doit être compris entre 1 et {most}.</translation>
+    </message>
+    <message>
+      <source>The other links vary by {used} mm, which leaves nothing of the {allowed} mm allowed.</source>
+      <translation>Les autres maillons varient de {used} mm, ce qui ne laisse rien de la marge admise de {allowed} mm.</translation>
+    </message>
+    <message>
+      <source>The page is not drawn, so its tolerances were not read. Switch Keep Updated on.</source>
+      <translation>La page n'est pas dessinée ; ses tolérances n'ont donc pas été lues. Activez Keep Updated (garder à jour).</translation>
+    </message>
+    <message>
+      <source>The page is not kept updated, so it may differ from the model. Switch Keep Updated on.</source>
+      <translation>La page n'est pas tenue à jour et peut donc différer du modèle. Activez Keep Updated (garder à jour).</translation>
+    </message>
+    <message>
+      <source>The page states no general tolerance.</source>
+      <translation>La page n'indique aucune tolérance générale.</translation>
+    </message>
+    <message>
+      <source>The page states no general tolerance. Add one with General tolerances.</source>
+      <translation>La page n'indique aucune tolérance générale. Ajoutez-en une avec Tolérances générales.</translation>
+    </message>
+    <message>
+      <source>The page states {notes}. Keep one, with General tolerances.</source>
+      <translation>La page indique {notes}. Gardez une seule note, avec Tolérances générales.</translation>
+    </message>
+    <message>
+      <source>The printed deviations are those of another size.</source>
+      <translation>Les écarts imprimés sont ceux d'une autre dimension.</translation>
+    </message>
+    <message>
+      <source>The required minimum must be below the maximum.</source>
+      <translation>Le minimum requis doit être inférieur au maximum.</translation>
+    </message>
+    <message>
+      <source>The seed is a whole number from 0 to {most}.</source>
+      <translation>La graine est un entier de 0 à {most}.</translation>
+    </message>
+    <message>
+      <source>The shaft has no tolerance.</source>
+      <translation>L'arbre n'a pas de tolérance.</translation>
+    </message>
+    <message>
+      <source>The shaft is modelled {size} mm larger than its hole.</source>
+      <translation>L'arbre est modélisé plus grand que son alésage de {size} mm.</translation>
+    </message>
+    <message>
+      <source>The sheet differs from the drawing at these numbers: {numbers}.</source>
+      <translation>La fiche diffère du dessin pour ces numéros : {numbers}.</translation>
+    </message>
+    <message>
+      <source>The sheet is out of date; it should read {text}. Run Repair.</source>
+      <translation>La feuille n'est pas à jour ; elle devrait indiquer {text}. Lancez Réparer.</translation>
+    </message>
+    <message>
+      <source>The sheet says {text}, but the model measures {size}. Correct one of them.</source>
+      <translation>La feuille indique {text}, mais le modèle mesure {size}. Corrigez l'un des deux.</translation>
+    </message>
+    <message>
+      <source>The size must be greater than 0.</source>
+      <translation>La dimension doit être supérieure à 0.</translation>
+    </message>
+    <message>
+      <source>The table holds no readings.</source>
+      <translation>Le tableau ne contient aucun relevé.</translation>
+    </message>
+    <message>
+      <source>The table is too large: the limits are {size} MB, {lines} lines and {columns} columns.</source>
+      <translation>Le tableau est trop grand : les limites sont {size} Mo, {lines} lignes et {columns} colonnes.</translation>
+    </message>
+    <message>
+      <source>The temperatures are removed.</source>
+      <translation>Les températures sont retirées.</translation>
+    </message>
+    <message>
+      <source>The temperatures are stored.</source>
+      <translation>Les températures sont enregistrées.</translation>
+    </message>
+    <message>
+      <source>The title block has no field {name}.</source>
+      <translation>Le cartouche n'a pas de champ {name}.</translation>
+    </message>
+    <message>
+      <source>The tolerance chain of this picture was deleted.</source>
+      <translation>La chaîne de cotes de cette image a été supprimée.</translation>
+    </message>
+    <message>
+      <source>The tolerance is for size {typed}, but the size is {size}.</source>
+      <translation>La tolérance vaut pour la dimension {typed}, mais la dimension est {size}.</translation>
+    </message>
+    <message>
+      <source>The two edges are not parallel.</source>
+      <translation>Les deux arêtes ne sont pas parallèles.</translation>
+    </message>
+    <message>
+      <source>The two limits in {text} are equal, which leaves no tolerance.</source>
+      <translation>Les deux limites dans {text} sont égales, ce qui ne laisse aucune tolérance.</translation>
+    </message>
+    <message>
+      <source>The type changes: {before} at 20 °C, {after} in service.</source>
+      <translation>Le type change : {before} à 20 °C, {after} en service.</translation>
+    </message>
+    <message>
+      <source>The upper deviation comes first, but {upper} is below {lower}.</source>
+      <translation>L'écart supérieur vient en premier, mais {upper} est plus petit que {lower}.</translation>
+    </message>
+    <message>
+      <source>The upper deviation is below the lower.</source>
+      <translation>L'écart supérieur est plus petit que l'écart inférieur.</translation>
+    </message>
+    <message>
+      <source>The upper deviation is below the lower. Swap them or correct a sign.</source>
+      <translation>L'écart supérieur est plus petit que l'écart inférieur. Permutez-les ou corrigez un signe.</translation>
+    </message>
+    <message>
+      <source>The upper value must be above the lower. Check their signs.</source>
+      <translation>La valeur supérieure doit dépasser la valeur inférieure. Vérifiez leurs signes.</translation>
+    </message>
+    <message>
+      <source>The values of {note} are not known here.</source>
+      <translation>Les valeurs de {note} ne sont pas connues ici.</translation>
+    </message>
+    <message>
+      <source>The zone is symmetric about the zero line.</source>
+      <translation>La zone est symétrique par rapport à la ligne zéro.</translation>
+    </message>
+    <message>
+      <source>There is no column {name}. The table has: {names}.</source>
+      <translation>La colonne {name} n'existe pas. Le tableau contient : {names}.</translation>
+    </message>
+    <message>
+      <source>There is no dimension {name}. The document has: {names}.</source>
+      <translation>La cote {name} n'existe pas. Le document contient : {names}.</translation>
+    </message>
+    <message>
+      <source>There is no file {path}.</source>
+      <translation>Le fichier {path} n'existe pas.</translation>
+    </message>
+    <message>
+      <source>There is nothing that Repair could mend.</source>
+      <translation>Il n'y a rien que Réparer puisse corriger.</translation>
+    </message>
+    <message>
+      <source>These classes have exactly the given limits.</source>
+      <translation>Ces classes ont exactement les limites données.</translation>
+    </message>
+    <message>
+      <source>This FreeCAD prints {value} as {printed}, in {unit} with no unit.</source>
+      <translation>Ce FreeCAD imprime {value} sous la forme {printed}, en {unit} sans indiquer l'unité.</translation>
+    </message>
+    <message>
+      <source>This assumes normally distributed sizes, centred in their zones, with each tolerance equal to 6 σ.</source>
+      <translation>Les dimensions sont supposées de distribution normale, centrées dans leurs zones, chaque tolérance valant 6 σ.</translation>
+    </message>
+    <message>
+      <source>This document has no drawing. Insert a page with TechDraw first.</source>
+      <translation>Ce document n'a pas de dessin. Insérez d'abord une page avec TechDraw.</translation>
+    </message>
+    <message>
+      <source>This equals the general tolerance, so it can be left out.</source>
+      <translation>Cette tolérance est égale à la tolérance générale et peut donc être omise.</translation>
+    </message>
+    <message>
+      <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
+      <translation>Ce n'est pas une fiche de contrôle. Pour un lot de relevés, donnez la dimension et sa tolérance.</translation>
+    </message>
+    <message>
+      <source>This is no text file. Save the table as CSV.</source>
+      <translation>Ce n'est pas un fichier texte. Enregistrez le tableau en CSV.</translation>
+    </message>
+    <message>
+      <source>This page states {note}, others {other}. Make them agree, unless that is meant.</source>
+      <translation>Cette page indique {note}, d'autres {other}. Faites-les concorder, sauf si c'est voulu.</translation>
+    </message>
+    <message>
+      <source>This table or picture is out of date. Run Repair.</source>
+      <translation>Ce tableau ou cette image n'est pas à jour. Lancez Réparer.</translation>
+    </message>
+    <message>
+      <source>Tight</source>
+      <translation>Bloqué</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Tolérance</translation>
+    </message>
+    <message>
+      <source>Tolerance chain</source>
+      <translation>Chaîne de cotes</translation>
+    </message>
+    <message>
+      <source>Tolerance unit</source>
+      <translation>Unité de tolérance</translation>
+    </message>
+    <message>
+      <source>Too loose (µm)</source>
+      <translation>Trop libre (µm)</translation>
+    </message>
+    <message>
+      <source>Too tight (µm)</source>
+      <translation>Trop serré (µm)</translation>
+    </message>
+    <message>
+      <source>Treat as</source>
+      <translation>Traiter comme</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Type a size with its tolerance, such as 35 j6 or 20 +0/-0.1.</source>
+      <translation>Saisissez une dimension avec sa tolérance, comme 35 j6 ou 20 +0/-0.1.</translation>
+    </message>
+    <message>
+      <source>Type a tolerance, such as H7, H7/g6, ±0.1 or +0.2/0.</source>
+      <translation>Saisissez une tolérance, comme H7, H7/g6, ±0.1 ou +0.2/0.</translation>
+    </message>
+    <message>
+      <source>Type the first link, or select on the drawing and press From selection.</source>
+      <translation>Saisissez le premier maillon, ou sélectionnez sur le dessin et cliquez sur Depuis la sélection.</translation>
+    </message>
+    <message>
+      <source>Type the least and the most that you can accept.</source>
+      <translation>Saisissez le minimum et le maximum acceptables.</translation>
+    </message>
+    <message>
+      <source>Type the range of clearance. An interference is negative.</source>
+      <translation>Saisissez la plage de jeu. Un serrage est négatif.</translation>
+    </message>
+    <message>
+      <source>Type the size with its tolerance, such as 20 h11.</source>
+      <translation>Saisissez la dimension avec sa tolérance, comme 20 h11.</translation>
+    </message>
+    <message>
+      <source>Typical for: {uses}.</source>
+      <translation>Emplois typiques : {uses}.</translation>
+    </message>
+    <message>
+      <source>UCL</source>
+      <translation>LCS</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Incertitude</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <source>Updating</source>
+      <translation>Mise à jour</translation>
+    </message>
+    <message>
+      <source>Upper</source>
+      <translation>Écart sup.</translation>
+    </message>
+    <message>
+      <source>Upper (µm)</source>
+      <translation>Écart sup. (µm)</translation>
+    </message>
+    <message>
+      <source>Upper limit</source>
+      <translation>Limite supérieure</translation>
+    </message>
+    <message>
+      <source>Use this fit</source>
+      <translation>Utiliser cet ajustement</translation>
+    </message>
+    <message>
+      <source>Usual processes</source>
+      <translation>Procédés usuels</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Verdict</translation>
+    </message>
+    <message>
+      <source>What is meant</source>
+      <translation>Sens voulu</translation>
+    </message>
+    <message>
+      <source>What it was linked to is deleted, or in a file that is not open.</source>
+      <translation>L'objet lié a été supprimé, ou se trouve dans un fichier qui n'est pas ouvert.</translation>
+    </message>
+    <message>
+      <source>What {name} links to is missing, so the check is incomplete.</source>
+      <translation>La cible du lien {name} est introuvable ; la vérification est donc incomplète.</translation>
+    </message>
+    <message>
+      <source>When this is off, a change of size leaves old deviations on the sheet until you run Repair.</source>
+      <translation>Si cette option est désactivée, un changement de dimension laisse les anciens écarts sur la feuille jusqu'à ce que vous lanciez Réparer.</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>With fewer than {count} parts, the indices are rough.</source>
+      <translation>Avec moins de {count} pièces, les indices sont approximatifs.</translation>
+    </message>
+    <message>
+      <source>With interference</source>
+      <translation>Avec serrage</translation>
+    </message>
+    <message>
+      <source>With the other part at 20 °C, the tightest pair then has {play} µm of play (1 µm for each mm of size).</source>
+      <translation>L'autre pièce étant à 20 °C, la paire la plus serrée a alors {play} µm de jeu (1 µm par mm de dimension).</translation>
+    </message>
+    <message>
+      <source>With the zone of {name} moved: IT{grade}</source>
+      <translation>En décalant la zone de {name} : IT{grade}</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Calcul</translation>
+    </message>
+    <message>
+      <source>Worst case</source>
+      <translation>Pire cas</translation>
+    </message>
+    <message>
+      <source>Worst case: every link at its least favourable limit. Parts are rigid and at 20 °C.</source>
+      <translation>Pire cas : chaque maillon à sa limite la plus défavorable. Les pièces sont rigides et à 20 °C.</translation>
+    </message>
+    <message>
+      <source>Write in</source>
+      <translation>Écrire dans</translation>
+    </message>
+    <message>
+      <source>aluminium</source>
+      <translation>aluminium</translation>
+    </message>
+    <message>
+      <source>angle</source>
+      <translation>angle</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>aire</translation>
+    </message>
+    <message>
+      <source>austenitic stainless steel</source>
+      <translation>acier inoxydable austénitique</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>brass</source>
+      <translation>laiton</translation>
+    </message>
+    <message>
+      <source>broken edge</source>
+      <translation>arête abattue</translation>
+    </message>
+    <message>
+      <source>bronze</source>
+      <translation>bronze</translation>
+    </message>
+    <message>
+      <source>bronze rims, bushes, coupling hubs</source>
+      <translation>couronnes en bronze, bagues, moyeux d'accouplement</translation>
+    </message>
+    <message>
+      <source>by hand</source>
+      <translation>à la main</translation>
+    </message>
+    <message>
+      <source>by hand, oiled</source>
+      <translation>à la main, avec huile</translation>
+    </message>
+    <message>
+      <source>cast iron</source>
+      <translation>fonte</translation>
+    </message>
+    <message>
+      <source>class</source>
+      <translation>classe</translation>
+    </message>
+    <message>
+      <source>class, or deviations in mm</source>
+      <translation>classe, ou écarts en mm</translation>
+    </message>
+    <message>
+      <source>clearance fit</source>
+      <translation>ajustement avec jeu</translation>
+    </message>
+    <message>
+      <source>coarse</source>
+      <translation>grossière</translation>
+    </message>
+    <message>
+      <source>cylindrical grinding</source>
+      <translation>rectification cylindrique</translation>
+    </message>
+    <message>
+      <source>dimension</source>
+      <translation>cote</translation>
+    </message>
+    <message>
+      <source>drilling</source>
+      <translation>perçage</translation>
+    </message>
+    <message>
+      <source>error</source>
+      <translation>erreur</translation>
+    </message>
+    <message>
+      <source>explicit</source>
+      <translation>explicite</translation>
+    </message>
+    <message>
+      <source>face</source>
+      <translation>face</translation>
+    </message>
+    <message>
+      <source>fail</source>
+      <translation>non conforme</translation>
+    </message>
+    <message>
+      <source>fewest for the range</source>
+      <translation>minimum pour la plage</translation>
+    </message>
+    <message>
+      <source>fine</source>
+      <translation>fine</translation>
+    </message>
+    <message>
+      <source>finer than usual processes reach</source>
+      <translation>plus fin que ne le permettent les procédés usuels</translation>
+    </message>
+    <message>
+      <source>first choice</source>
+      <translation>premier choix</translation>
+    </message>
+    <message>
+      <source>forging, casting or rolling</source>
+      <translation>forgeage, moulage ou laminage</translation>
+    </message>
+    <message>
+      <source>general</source>
+      <translation>générale</translation>
+    </message>
+    <message>
+      <source>good</source>
+      <translation>conforme</translation>
+    </message>
+    <message>
+      <source>hand hammer; torque needs a key</source>
+      <translation>au marteau ; le couple exige une clavette</translation>
+    </message>
+    <message>
+      <source>heavy hammer; torque needs a key</source>
+      <translation>à la masse ; le couple exige une clavette</translation>
+    </message>
+    <message>
+      <source>hinge pins, spacers, linkages</source>
+      <translation>axes de charnière, entretoises, tringleries</translation>
+    </message>
+    <message>
+      <source>hint</source>
+      <translation>conseil</translation>
+    </message>
+    <message>
+      <source>hole</source>
+      <translation>alésage</translation>
+    </message>
+    <message>
+      <source>hole and shaft basis</source>
+      <translation>alésage normal et arbre normal</translation>
+    </message>
+    <message>
+      <source>hole basis</source>
+      <translation>alésage normal</translation>
+    </message>
+    <message>
+      <source>hole or shaft</source>
+      <translation>alésage ou arbre</translation>
+    </message>
+    <message>
+      <source>hubs, flywheels and flanges that carry torque by friction</source>
+      <translation>moyeux, volants et brides transmettant le couple par adhérence</translation>
+    </message>
+    <message>
+      <source>idler pulleys, farm machinery, long shafts</source>
+      <translation>poulies folles, machines agricoles, arbres longs</translation>
+    </message>
+    <message>
+      <source>incomplete</source>
+      <translation>incomplète</translation>
+    </message>
+    <message>
+      <source>inner rings of bearings, pulleys, brake discs</source>
+      <translation>bagues intérieures de roulements, poulies, disques de frein</translation>
+    </message>
+    <message>
+      <source>interference fit</source>
+      <translation>ajustement serré</translation>
+    </message>
+    <message>
+      <source>internal grinding</source>
+      <translation>rectification intérieure</translation>
+    </message>
+    <message>
+      <source>k has one column for IT4 to IT7 and another for all other grades.</source>
+      <translation>k a une colonne pour IT4 à IT7 et une autre pour tous les autres degrés.</translation>
+    </message>
+    <message>
+      <source>lapping</source>
+      <translation>rodage</translation>
+    </message>
+    <message>
+      <source>left over</source>
+      <translation>restant</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>ligne {line}</translation>
+    </message>
+    <message>
+      <source>linear size</source>
+      <translation>dimension linéaire</translation>
+    </message>
+    <message>
+      <source>mallet or hand; torque needs a key</source>
+      <translation>au maillet ou à la main ; le couple exige une clavette</translation>
+    </message>
+    <message>
+      <source>maximum</source>
+      <translation>maximum</translation>
+    </message>
+    <message>
+      <source>medium</source>
+      <translation>moyenne</translation>
+    </message>
+    <message>
+      <source>milling</source>
+      <translation>fraisage</translation>
+    </message>
+    <message>
+      <source>minimum</source>
+      <translation>minimum</translation>
+    </message>
+    <message>
+      <source>neither hole nor shaft basis</source>
+      <translation>ni alésage normal ni arbre normal</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucune</translation>
+    </message>
+    <message>
+      <source>none; this grade is taken from the table alone</source>
+      <translation>aucun ; ce degré est tiré du seul tableau</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normale</translation>
+    </message>
+    <message>
+      <source>other</source>
+      <translation>autre</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>hors d'atteinte</translation>
+    </message>
+    <message>
+      <source>out of reach, even with liquid nitrogen</source>
+      <translation>hors d'atteinte, même à l'azote liquide</translation>
+    </message>
+    <message>
+      <source>out of tolerance</source>
+      <translation>hors tolérance</translation>
+    </message>
+    <message>
+      <source>over {over} up to {upto} mm</source>
+      <translation>au-dessus de {over} jusqu'à {upto} mm</translation>
+    </message>
+    <message>
+      <source>overlap</source>
+      <translation>chevauchement</translation>
+    </message>
+    <message>
+      <source>parts that are often removed, outer rings of bearings</source>
+      <translation>pièces souvent démontées, bagues extérieures de roulements</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>conforme</translation>
+    </message>
+    <message>
+      <source>plain bearings, crankshafts</source>
+      <translation>paliers lisses, vilebrequins</translation>
+    </message>
+    <message>
+      <source>planing of flats</source>
+      <translation>rabotage de surfaces planes</translation>
+    </message>
+    <message>
+      <source>press</source>
+      <translation>à la presse</translation>
+    </message>
+    <message>
+      <source>press or heavy hammer; torque needs a key</source>
+      <translation>à la presse ou à la masse ; le couple exige une clavette</translation>
+    </message>
+    <message>
+      <source>press, heat or cold</source>
+      <translation>à la presse, à chaud ou par le froid</translation>
+    </message>
+    <message>
+      <source>pulleys and gears that are mounted once</source>
+      <translation>poulies et roues dentées montées une seule fois</translation>
+    </message>
+    <message>
+      <source>quills, guide columns, centring spigots</source>
+      <translation>fourreaux, colonnes de guidage, centrages</translation>
+    </message>
+    <message>
+      <source>range of clearance</source>
+      <translation>plage de jeu</translation>
+    </message>
+    <message>
+      <source>reaming</source>
+      <translation>alésage à l'alésoir</translation>
+    </message>
+    <message>
+      <source>reference</source>
+      <translation>cote auxiliaire</translation>
+    </message>
+    <message>
+      <source>rework</source>
+      <translation>retouche</translation>
+    </message>
+    <message>
+      <source>rotors, pinions</source>
+      <translation>rotors, pignons</translation>
+    </message>
+    <message>
+      <source>scrap</source>
+      <translation>rebut</translation>
+    </message>
+    <message>
+      <source>shaft</source>
+      <translation>arbre</translation>
+    </message>
+    <message>
+      <source>shaft basis</source>
+      <translation>arbre normal</translation>
+    </message>
+    <message>
+      <source>shafts in several bearings</source>
+      <translation>arbres à plusieurs paliers</translation>
+    </message>
+    <message>
+      <source>sliding gears, precise guides</source>
+      <translation>pignons baladeurs, guidages précis</translation>
+    </message>
+    <message>
+      <source>steel</source>
+      <translation>acier</translation>
+    </message>
+    <message>
+      <source>surface grinding of flats</source>
+      <translation>rectification plane</translation>
+    </message>
+    <message>
+      <source>theoretically exact</source>
+      <translation>théorique exacte</translation>
+    </message>
+    <message>
+      <source>thread</source>
+      <translation>filetage</translation>
+    </message>
+    <message>
+      <source>titanium</source>
+      <translation>titane</translation>
+    </message>
+    <message>
+      <source>transition fit</source>
+      <translation>ajustement incertain</translation>
+    </message>
+    <message>
+      <source>triangular</source>
+      <translation>triangulaire</translation>
+    </message>
+    <message>
+      <source>turning</source>
+      <translation>tournage</translation>
+    </message>
+    <message>
+      <source>undecided</source>
+      <translation>douteuse</translation>
+    </message>
+    <message>
+      <source>uniform</source>
+      <translation>uniforme</translation>
+    </message>
+    <message>
+      <source>very coarse</source>
+      <translation>très grossière</translation>
+    </message>
+    <message>
+      <source>warning</source>
+      <translation>avertissement</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>{joint} is meant to move, but the interference reaches {size} µm.</source>
+      <translation>{joint} doit être mobile, mais le serrage atteint {size} µm.</translation>
+    </message>
+    <message>
+      <source>{letter} exists only in grades {grades}</source>
+      <translation>{letter} n'existe que dans les degrés {grades}</translation>
+    </message>
+    <message>
+      <source>{method}: the gap is {min} to {max} mm.</source>
+      <translation>{method} : le jeu va de {min} à {max} mm.</translation>
+    </message>
+    <message>
+      <source>{method}: the limits that {name} must have</source>
+      <translation>{method} : les limites que doit avoir {name}</translation>
+    </message>
+    <message>
+      <source>{min} to {max} mm</source>
+      <translation>{min} à {max} mm</translation>
+    </message>
+    <message>
+      <source>{name} at {size} mm is {right}, but the sheet says {wrong}. Run Repair.</source>
+      <translation>{name} à {size} mm vaut {right}, mais la feuille indique {wrong}. Lancez Réparer.</translation>
+    </message>
+    <message>
+      <source>{name} ends at {size} mm</source>
+      <translation>{name} s'arrête à {size} mm</translation>
+    </message>
+    <message>
+      <source>{name} has only the general tolerance {note}.</source>
+      <translation>{name} n'a que la tolérance générale {note}.</translation>
+    </message>
+    <message>
+      <source>{name} is a hole class; a shaft takes small letters, such as g6.</source>
+      <translation>{name} est une classe d'alésage ; un arbre prend des minuscules, comme g6.</translation>
+    </message>
+    <message>
+      <source>{name} is a radius. A fit needs diameters or widths.</source>
+      <translation>{name} est un rayon. Un ajustement demande des diamètres ou des largeurs.</translation>
+    </message>
+    <message>
+      <source>{name} is a shaft class; a hole takes capitals, such as H7.</source>
+      <translation>{name} est une classe d'arbre ; un alésage prend des majuscules, comme H7.</translation>
+    </message>
+    <message>
+      <source>{name} is an angle; it can only be made a reference.</source>
+      <translation>{name} est un angle ; on ne peut en faire qu'une cote auxiliaire.</translation>
+    </message>
+    <message>
+      <source>{name} is an earlier step of its body. Select the finished part.</source>
+      <translation>{name} est une étape antérieure de son corps. Sélectionnez la pièce finie.</translation>
+    </message>
+    <message>
+      <source>{name} is hidden and in no assembly, so it was left out.</source>
+      <translation>L'objet {name} est masqué et hors de tout assemblage ; il a donc été ignoré.</translation>
+    </message>
+    <message>
+      <source>{name} is in another document. Save both documents first.</source>
+      <translation>{name} est dans un autre document. Enregistrez d'abord les deux documents.</translation>
+    </message>
+    <message>
+      <source>{name} is in the chain twice, so both links would change. Use a common grade.</source>
+      <translation>{name} figure deux fois dans la chaîne ; les deux maillons changeraient donc. Utilisez un degré commun.</translation>
+    </message>
+    <message>
+      <source>{name} is not a TechDraw dimension.</source>
+      <translation>{name} n'est pas une cote TechDraw.</translation>
+    </message>
+    <message>
+      <source>{name} is not a length with two limits.</source>
+      <translation>{name} n'est pas une longueur à deux limites.</translation>
+    </message>
+    <message>
+      <source>{name} is not a length with two limits. Use an inspection sheet.</source>
+      <translation>{name} n'est pas une longueur à deux limites. Utilisez une fiche de contrôle.</translation>
+    </message>
+    <message>
+      <source>{name} needs a size over 0 up to {limit} mm to take a grade.</source>
+      <translation>{name} doit avoir une dimension au-dessus de 0 et jusqu'à {limit} mm pour recevoir un degré.</translation>
+    </message>
+    <message>
+      <source>{name} needs a Δ value, and ISO 286 gives none finer than IT3</source>
+      <translation>{name} nécessite une valeur Δ, et l'ISO 286 n'en donne pas pour les degrés plus fins que IT3</translation>
+    </message>
+    <message>
+      <source>{name} starts above {size} mm</source>
+      <translation>{name} commence au-dessus de {size} mm</translation>
+    </message>
+    <message>
+      <source>{name} states a general tolerance that cannot be rewritten. Change it there.</source>
+      <translation>{name} indique une tolérance générale qui ne peut pas être réécrite. Modifiez-la à cet endroit.</translation>
+    </message>
+    <message>
+      <source>{name} states a pair of classes, so it takes no deviations.</source>
+      <translation>{name} indique une paire de classes et n'accepte donc pas d'écarts.</translation>
+    </message>
+    <message>
+      <source>{name} was written by a newer ISO 286 workbench and is left alone. Update the addon.</source>
+      <translation>{name} provient d'un atelier ISO 286 plus récent et reste en l'état. Mettez l'extension à jour.</translation>
+    </message>
+    <message>
+      <source>{name} would have to be negative. Check the signs.</source>
+      <translation>La valeur de {name} devrait être négative. Vérifiez les signes.</translation>
+    </message>
+    <message>
+      <source>{other} gives the same feature {text}. Keep one of the two tolerances.</source>
+      <translation>{other} attribue {text} au même élément. Gardez l'une des deux tolérances.</translation>
+    </message>
+    <message>
+      <source>{path} holds no solids, or it is damaged.</source>
+      <translation>Le fichier {path} ne contient aucun solide, ou est endommagé.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than 500 MB, which is refused.</source>
+      <translation>{path} dépasse 500 Mo, ce qui est refusé.</translation>
+    </message>
+    <message>
+      <source>{path} is missing or lacks the linked part, so the check is incomplete.</source>
+      <translation>{path} est introuvable ou ne contient pas la pièce liée ; la vérification est donc incomplète.</translation>
+    </message>
+    <message>
+      <source>{path} is not a FreeCAD document, or it is damaged.</source>
+      <translation>{path} n'est pas un document FreeCAD, ou est endommagé.</translation>
+    </message>
+    <message>
+      <source>{path} is not a STEP file, or it is damaged.</source>
+      <translation>{path} n'est pas un fichier STEP, ou est endommagé.</translation>
+    </message>
+    <message>
+      <source>{path} is not an .xlsx workbook, or it is damaged.</source>
+      <translation>{path} n'est pas un classeur .xlsx, ou est endommagé.</translation>
+    </message>
+    <message>
+      <source>{path} is only partly loaded. Open it first.</source>
+      <translation>Le fichier {path} n'est que partiellement chargé. Ouvrez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>{path} is read-only, so nothing was changed.</source>
+      <translation>{path} est en lecture seule ; rien n'a donc été modifié.</translation>
+    </message>
+    <message>
+      <source>{path} is the input file, which is never changed. Choose another.</source>
+      <translation>{path} est le fichier d'entrée, qui n'est jamais modifié. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to more than 4 GiB, which is refused.</source>
+      <translation>{path} dépasse 4 Gio après décompression, ce qui est refusé.</translation>
+    </message>
+    <message>
+      <source>{reason}; at {size} mm the nearest class is {first}.</source>
+      <translation>{reason} ; classe la plus proche pour {size} mm : {first}.</translation>
+    </message>
+    <message>
+      <source>{reason}; at {size} mm the nearest classes are {first} and {second}.</source>
+      <translation>{reason} ; classes les plus proches pour {size} mm : {first} et {second}.</translation>
+    </message>
+    <message>
+      <source>{shaft} in {hole}, {size}: {problem}</source>
+      <translation>{shaft} dans {hole}, {size} : {problem}</translation>
+    </message>
+    <message>
+      <source>{size} mm, clearance {minimum} to {maximum} µm</source>
+      <translation>{size} mm, jeu de {minimum} à {maximum} µm</translation>
+    </message>
+    <message>
+      <source>{text} does not give two limits.</source>
+      <translation>{text} ne donne pas deux limites.</translation>
+    </message>
+    <message>
+      <source>{text} has no size. Write it like 25 +0.021/0.</source>
+      <translation>{text} n'a pas de dimension. Écrivez par exemple 25 +0.021/0.</translation>
+    </message>
+    <message>
+      <source>{text} has no size. Write it like 25 H7.</source>
+      <translation>{text} n'a pas de dimension. Écrivez par exemple 25 H7.</translation>
+    </message>
+    <message>
+      <source>{text} is a size, not a tolerance such as H7 or ±0.1.</source>
+      <translation>{text} est une dimension, pas une tolérance telle que H7 ou ±0.1.</translation>
+    </message>
+    <message>
+      <source>{text} is neither a number nor one of: {names}.</source>
+      <translation>{text} n'est pas un nombre et ne figure pas parmi : {names}.</translation>
+    </message>
+    <message>
+      <source>{text} is no fit: the hole comes first, in capitals, then the shaft in small letters, as in H7/g6.</source>
+      <translation>{text} n'est pas un ajustement : l'alésage vient d'abord, en majuscules, puis l'arbre en minuscules, comme dans H7/g6.</translation>
+    </message>
+    <message>
+      <source>{text} is no general tolerance. Write f, m, c or v, then H, K or L if wanted (mK); or ±0.2; or ±IT13/2.</source>
+      <translation>{text} n'est pas une tolérance générale. Écrivez f, m, c ou v, puis au besoin H, K ou L (mK) ; ou ±0.2 ; ou ±IT13/2.</translation>
+    </message>
+    <message>
+      <source>{text} is no sign. Write + or -.</source>
+      <translation>{text} n'est pas un signe. Écrivez + ou -.</translation>
+    </message>
+    <message>
+      <source>{text} is no style. The styles are {styles}.</source>
+      <translation>{text} n'est pas un style. Les styles sont {styles}.</translation>
+    </message>
+    <message>
+      <source>{text} is no type of fit.</source>
+      <translation>{text} n'est pas un type d'ajustement.</translation>
+    </message>
+    <message>
+      <source>{text} is no uncertainty. Write it like 0.005 or 5 µm.</source>
+      <translation>{text} n'est pas une incertitude. Écrivez par exemple 0.005 ou 5 µm.</translation>
+    </message>
+    <message>
+      <source>{text} is none of: {names}.</source>
+      <translation>{text} ne figure pas parmi : {names}.</translation>
+    </message>
+    <message>
+      <source>{text} is not a number.</source>
+      <translation>{text} n'est pas un nombre.</translation>
+    </message>
+    <message>
+      <source>{text} is not a pair of classes such as H7/g6.</source>
+      <translation>{text} n'est pas une paire de classes telle que H7/g6.</translation>
+    </message>
+    <message>
+      <source>{text} is not a size over 0, such as 25 or 0.5 in.</source>
+      <translation>{text} n'est pas une dimension supérieure à 0, telle que 25 ou 0.5 in.</translation>
+    </message>
+    <message>
+      <source>{text} is not a tolerance class such as H7 or g6.</source>
+      <translation>{text} n'est pas une classe de tolérance telle que H7 ou g6.</translation>
+    </message>
+    <message>
+      <source>{text} may be a class, or a thread, radius or count.</source>
+      <translation>{text} peut être une classe, ou un filetage, un rayon ou une quantité.</translation>
+    </message>
+    <message>
+      <source>{text} may be a class, or a thread, radius or count. If it is a class, enter it with Tolerance.</source>
+      <translation>{text} peut être une classe, ou un filetage, un rayon ou une quantité. Si c'est une classe, saisissez-la avec Tolérance.</translation>
+    </message>
+    <message>
+      <source>{text} may have a separator of thousands. Leave that out.</source>
+      <translation>{text} contient peut-être un séparateur de milliers. Omettez-le.</translation>
+    </message>
+    <message>
+      <source>{text} mixes letter cases: write {hole} for a hole or {shaft} for a shaft.</source>
+      <translation>{text} mêle majuscules et minuscules : écrivez {hole} pour un alésage ou {shaft} pour un arbre.</translation>
+    </message>
+    <message>
+      <source>{tolerance} (face lost)</source>
+      <translation>{tolerance} (face perdue)</translation>
+    </message>
+    <message>
+      <source>{tolerance} (undefined)</source>
+      <translation>{tolerance} (non définie)</translation>
+    </message>
+    <message>
+      <source>★ marks preferred classes. Grey ones are undefined at this size.</source>
+      <translation>★ signale les classes préférentielles. Les classes grisées ne sont pas définies pour cette dimension.</translation>
+    </message>
+  </context>
+</TS>
