@@ -74,6 +74,7 @@ class TolerancePanel(TaskPanel):
         self.editor.field.setAccessibleName(tr("Tolerance"))
 
         layout = QtWidgets.QFormLayout(self.form)
+        layout.setRowWrapPolicy(QtWidgets.QFormLayout.WrapLongRows)
         layout.addRow(
             Message(", ".join(each.label for each in self._found[:MAX_LINES]) + " …" * (len(dimensions) > MAX_LINES))
         )

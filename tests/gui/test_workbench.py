@@ -36,7 +36,8 @@ def assert_usable(panel):
     if widget is panel:
         assert widget.width() <= 1366 and widget.height() <= 700, widget.size()
     else:
-        assert widget.minimumSizeHint().width() <= 290, widget.minimumSizeHint()
+        pump(0.3)
+        assert widget.visibleRegion().boundingRect().width() == widget.width()
     inputs = [each for kind in INPUTS for each in widget.findChildren(kind) if each.isVisible() and each.isEnabled()]
     assert inputs
     for each in inputs:
