@@ -125,5 +125,9 @@ def add_radius(bush):
 
 
 def saved_state(document):
-    """What a save would store of the objects, but for shapes: 1.0 names their elements when they are read."""
-    return {obj.Name: re.sub('(?s)<Property name="Shape".*?</Property>', "", obj.Content) for obj in document.Objects}
+    """What a save would store of the objects, but for what FreeCAD changes by itself.
+
+    That is a property's status, which records a repaint, and shapes, whose elements 1.0 names when they are read.
+    """
+    incidental = re.compile(r'(?s)<Property name="Shape".*?</Property>| status="[0-9]+"')
+    return {obj.Name: incidental.sub("", obj.Content) for obj in document.Objects}

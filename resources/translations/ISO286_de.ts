@@ -562,7 +562,7 @@
     </message>
     <message>
       <source>Grade</source>
-      <translation>Toleranzgrad</translation>
+      <translation>Grad</translation>
     </message>
     <message>
       <source>Grade factor</source>
