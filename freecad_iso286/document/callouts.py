@@ -108,6 +108,8 @@ def plan(
     try:
         if reason := refusal(dimension, spec, own):
             raise ToleranceError(reason)
+        if any(path.lstrip(".") in Printing._fields for path, _ in dimension.ExpressionEngine):
+            raise ToleranceError(tr("An expression sets its text or tolerance. Clear that first."))
         if size is None:
             raise ToleranceError(tr("The dimension is broken or not drawn yet. Repair its references first."))
         style = style or default_style(spec)
@@ -122,7 +124,7 @@ def plan(
     if reading.doubtful and ((reading.figures and not keep_doubtful) or reading.classes == spec.classes):
         reading = read_printing(own, unit, confirmed=True)
     sign = chosen_sign(page_of(dimension))
-    return Intent(spec.tolerance_text, style, stacked, sign, own.parts.prefix, reading.rest, size, own, own)
+    return Intent(spec.tolerance_text, style, stacked, sign, own.lead, reading.rest, size, own, own)
 
 
 def refusal(dimension: DocumentObject, spec: Spec, own: Printing) -> str:

@@ -77,6 +77,10 @@ class Reader:
         """What was typed on a dimension. Deviations that belong to a doubtful class settle the doubt."""
         unit = "°" if is_angular(dimension) else self.units(dimension.Document).sheet_unit
         reading = read_printing(printing, unit)
+        figures = reading.figures
+        unsigned = figures and figures.kind == "limits" and not (reading.classes or printing.typed_over)
+        if figures and unsigned and size and not callouts.limits_are_near(figures, size):
+            return reading._replace(figures=None, unreadable=" ".join(printing.literal))
         if not reading.doubtful:
             return reading
         if dimension.Type in ("Radius", "Area"):

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import html
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..engine.errors import ToleranceError, quoted
 from ..engine.general import EDITION
-from ..engine.notes import FoundNote, GeneralNote, find_note, parse_note
+from ..engine.notes import FoundNote, GeneralNote, find_note, find_part_two, parse_note
 from ..engine.numbers import plain_text
 from ..i18n import tr
 from ..report.svg import text_width
@@ -57,7 +58,11 @@ def general_note(page: DocumentObject) -> GeneralNote | None:
     notes = [each.found.note for each in page_notes(page)]
     if len({note._replace(geometry_class=None, edition=None, envelope=False) for note in notes}) != 1:
         return None
-    return next((note for note in notes if note.geometry_class), notes[0])
+    note = next((note for note in notes if note.geometry_class), notes[0])
+    if note.size_class and not note.geometry_class:
+        second = next(filter(None, (find_part_two(place.text) for place in _places(page))), None)
+        return note._replace(geometry_class=second.note.geometry_class) if second else note
+    return note
 
 
 def title_fields(page: DocumentObject) -> dict[str, str]:
@@ -91,26 +96,21 @@ def set_general_tolerance(
             parsed = parsed._replace(edition=EDITION) if edition and parsed.size_class else parsed
             text = parsed.text(units.sheet_unit).replace(".", units.sign)
             _state_on_page(page, text, field if field in title_fields(page) else None)
+            _restate_part_two(page, parsed.geometry_class)
 
 
 def _state_on_page(page: DocumentObject, text: str, chosen_field: str | None) -> None:
     notes = page_notes(page)
     field = chosen_field or default_field(page)
     for place, found in notes:
-        old = plain_text(place.text)
-        if place.field is None and place.line is None and old[found.start : found.end] != text:
-            raise ToleranceError(
-                tr(
-                    "{name} states a general tolerance that cannot be rewritten. Change it there.",
-                    name=place.owner.Label,
-                )
-            )
-        lead = old[: found.start]
+        lead, old, tail = _split(place.text, found)
+        if plain_text(old) == text:
+            continue
         # "DIN" belongs to the citation, and a bare value is only recognised with words beside it.
         if not text.startswith("ISO"):
             lead = re.sub(r"(?:\b(?:DIN|EN|BS|NF|UNE|UNI|NBR|TS)[ -]*)+$", "", lead)
             lead = lead if place.field or _SAYS_GENERAL.search(lead) else lead + NOTE_LEAD
-        _rewrite(place, lead + text + old[found.end :])
+        _rewrite(place, lead + text + tail)
     if field and field not in [each.place.field for each in notes]:
         _rewrite(Place(page.Template, field, None, ""), text)
     if field and not _is_tolerance_field(page, field):
@@ -119,12 +119,33 @@ def _state_on_page(page: DocumentObject, text: str, chosen_field: str | None) ->
         _add_note(page, NOTE_LEAD + text)
 
 
+def _restate_part_two(page: DocumentObject, geometry_class: str | None) -> None:
+    """A citation of ISO 2768-2 that stands apart from the note must not go on stating the old class."""
+    for place in list(_places(page)):
+        if (found := find_part_two(place.text)) and found.note.geometry_class != geometry_class:
+            lead, old, tail = _split(place.text, found)
+            _rewrite(place, lead + (old[:-1] + geometry_class if geometry_class else "") + tail)
+
+
+def _split(text: str, found: FoundNote) -> tuple[str, str, str]:
+    """The text before, of and behind a note, with the spaces and dashes that its user typed."""
+    first, end = (
+        bisect_left(range(len(text) + 1), length, key=lambda index: len(plain_text(text[:index])))
+        for length in (found.start + 1, found.end)
+    )
+    return text[: first - 1], text[first - 1 : end], text[end:]
+
+
 def _rewrite(place: Place, text: str) -> None:
     owner = place.owner
     if place.field is not None:
         store.assign(owner, "EditableTexts", {**owner.EditableTexts, place.field: text})
     elif place.line is not None:
         store.assign(owner, "Text", [text if index == place.line else line for index, line in enumerate(owner.Text)])
+    else:
+        raise ToleranceError(
+            tr("{name} states a general tolerance that cannot be rewritten. Change it there.", name=owner.Label)
+        )
     if "Touched" in owner.State:
         owner.recompute()
         owner.purgeTouched()

@@ -3,20 +3,26 @@
 from __future__ import annotations
 
 import json
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..engine.errors import ToleranceError
 from ..engine.parser import parse
 from ..engine.spec import Spec
-from ..engine.typed import FIELD
-from ..report.callout import STYLES, deviations_at
+from ..engine.typed import FIELD, read_suffix, try_parse
+from ..report.callout import BROKEN, INVALID, STYLES, UNDEFINED, deviations_at
 from . import host, store
 from .printing import Printing, printing_of, read_printing, without_tolerance
 from .sheets import is_angular
 from .store import DocumentObject
 
 CALLOUT = "callout"
+
+_FAULT = re.compile(rf" \?\? (?:{BROKEN}|{INVALID}|{UNDEFINED})")
+_LOWER_LIMIT = re.compile(r"/[0-9]+(?:[.,][0-9]+)?(?: (?:mm|in)\b|°)?")
+# What makes ±1.5 of ±1, or H7/g6 of H7.
+_TYPED_ON = re.compile(r"\w|[.,][0-9]|[/-][A-Za-z]{1,2}[0-9]")
 
 
 class Intent(NamedTuple):
@@ -89,39 +95,64 @@ def with_hand_edits(dimension: DocumentObject, intent: Intent) -> Intent:
     if now == written or dimension.TheoreticalExact:
         return intent
     unit = typing_unit(dimension)
+    if appended := _appended_class(now, written):
+        return intent._replace(tolerance=appended._replace(envelope=intent.spec.envelope).tolerance_text)
     if now.FormatSpec != written.FormatSpec or now.Arbitrary != written.Arbitrary:
         intent = _with_edited_text(intent, now, unit)
-    if intent.spec.kind == "deviations" and now[2:] != written[2:]:
+    if now[2:] != written[2:]:
         by_numbers = now._replace(ArbitraryTolerances=False) if now[6:] != written[6:] else now
-        figures = read_printing(by_numbers, unit).figures
-        if figures and figures.kind in ("deviations", "limits") and figures.upper > figures.lower:
-            upper, lower = deviations_at(figures, intent.size or 0)
-            spec = intent.spec._replace(upper=upper or 0.0, lower=lower or 0.0)
-            intent = intent._replace(tolerance=spec.tolerance_text)
+        intent = _with_figures(intent, read_printing(by_numbers, unit).figures)
     return intent
 
 
+def _appended_class(now: Printing, written: Printing) -> Spec | None:
+    """FreeCAD's Hole/Shaft Fit appends a class to whatever text is there, and sets the deviations' formats."""
+    before, _, name = now.FormatSpec.rpartition(" ")
+    spec = try_parse(name, "mm") if before == written.FormatSpec and FIELD.search(now.FormatSpecOverTolerance) else None
+    return spec if spec and spec.kind == "class" and spec.size is None else None
+
+
 def _with_edited_text(intent: Intent, now: Printing, unit: str) -> Intent:
-    ours = intent.written.FormatSpec.removeprefix(intent.prefix).removesuffix(intent.suffix)
-    prefix, found, suffix = now.FormatSpec.partition(ours) if ours else (now.FormatSpec, "found", "")
     if now.Arbitrary and not intent.written.Arbitrary:
         return intent._replace(own=without_tolerance(now, now.parts.suffix))
-    if not found or (FIELD.match(ours) and suffix[:1].isalnum() and ours[-1:].isalnum()):
-        if not now.parts.value:
-            return intent._replace(own=without_tolerance(now, ""))
-        prefix, suffix = now.parts.prefix, now.parts.suffix
-    # FreeCAD's Hole/Shaft Fit appends its class to whatever is there, so the last one counts.
-    while (
-        typed := read_printing(without_tolerance(now._replace(FormatSpec="%f", Arbitrary=False), suffix), unit)
-    ) and (
+    around = _around_callout(intent, now)
+    if not (around or now.parts.value):
+        return intent._replace(own=without_tolerance(now, ""))
+    prefix, suffix = around or (now.parts.prefix, _FAULT.sub("", now.parts.suffix))
+    if not around and now.Arbitrary and (lower := _LOWER_LIMIT.match(suffix)):
+        intent, suffix = _with_figures(intent, try_parse(now.parts.value + lower[0], unit)), suffix[lower.end() :]
+    # Of several tolerances in a row, the last is the newest.
+    while (typed := read_suffix(suffix, unit)) and (
         spec := Spec("pair" if typed.classes[1:] else "class", classes=typed.classes)
         if typed.classes
         else typed.figures
     ):
-        if typed.doubtful and (found or not intent.spec.classes):
+        if typed.doubtful and (around or not intent.spec.classes):
             break
         intent = intent._replace(tolerance=spec._replace(envelope=typed.envelope).tolerance_text)
-        suffix = read_printing(now._replace(FormatSpec="%f" + suffix, Arbitrary=False), unit, confirmed=True).rest
-    if (prefix, suffix) != (intent.prefix, intent.suffix):
+        suffix = read_suffix(suffix, unit, confirmed=True).rest
+    if intent.own.typed_over and not (around or now.typed_over):
+        intent = intent._replace(own=without_tolerance(now, suffix))
+    elif (prefix, suffix) != (intent.prefix, intent.suffix):
         intent = intent._replace(own=intent.own._replace(FormatSpec=prefix + intent.own.parts.value + suffix))
     return intent._replace(prefix=prefix, suffix=suffix)
+
+
+def _around_callout(intent: Intent, now: Printing) -> tuple[str, str] | None:
+    """The text before and behind what was written for the tolerance; None if that itself was edited."""
+    ours = intent.written.FormatSpec.removeprefix(intent.prefix).removesuffix(intent.suffix)
+    if not ours:
+        # Stacked limits leave only the user's own text on the line.
+        before, own, behind = now.FormatSpec.partition(intent.prefix) if intent.prefix else (now.FormatSpec, "", "")
+        return (before + own, behind) if now.Arbitrary else None
+    prefix, found, suffix = now.FormatSpec.partition(ours)
+    typed_on = suffix != intent.suffix and (ours[-1].isalnum() or ours[-1] in "°'") and _TYPED_ON.match(suffix)
+    return (prefix, suffix) if found and not typed_on else None
+
+
+def _with_figures(intent: Intent, figures: Spec | None) -> Intent:
+    """New deviations or limits, unless a class dictates them."""
+    if intent.spec.kind != "deviations" or not (figures and figures.upper > figures.lower):
+        return intent
+    upper, lower = deviations_at(figures, intent.size or 0)
+    return intent._replace(tolerance=intent.spec._replace(upper=upper or 0.0, lower=lower or 0.0).tolerance_text)

@@ -8,7 +8,18 @@ from typing import NamedTuple
 
 from ..engine.numbers import MM_PER_UNIT, exact, format_number, plain_text
 from ..engine.spec import Spec, deviations_text
-from ..engine.typed import FIELD, Parts, read_stacked, read_suffix, split_text, try_parse
+from ..engine.typed import (
+    FIELD,
+    Parts,
+    closing_class,
+    leading_bound,
+    read_stacked,
+    read_suffix,
+    split_text,
+    stray_figures,
+    try_parse,
+)
+from ..engine.zones import matches_class_somewhere
 from .host import Units
 from .measuring import measure
 from .sheets import is_angular
@@ -30,6 +41,11 @@ class Printing(NamedTuple):
     @property
     def parts(self) -> Parts:
         return split_text(self.FormatSpec, self.Arbitrary)
+
+    @property
+    def lead(self) -> str:
+        """The text before the value, less a `min` or `max`."""
+        return leading_bound(self.parts.prefix)[1]
 
     @property
     def typed_over(self) -> bool:
@@ -100,8 +116,8 @@ def write_printing(dimension: DocumentObject, wanted: Printing, current: Printin
 
 
 def without_tolerance(printing: Printing, rest: str) -> Printing:
-    parts = printing.parts
-    return Printing(parts.prefix + parts.value + rest, printing.Arbitrary, True, False, "%+.2w", "%+.2w", 0.0, 0.0)
+    text = printing.lead + printing.parts.value + rest
+    return Printing(text, printing.Arbitrary, True, False, "%+.2w", "%+.2w", 0.0, 0.0)
 
 
 @lru_cache(maxsize=1024)
@@ -124,7 +140,29 @@ def read_printing(printing: Printing, unit: str, *, confirmed: bool = False) -> 
         both_limits = try_parse(printing.parts.value + printing.parts.suffix, unit)
         if both_limits and both_limits.kind == "limits":
             return Reading((), False, both_limits, both_limits.envelope, "", "")
-    return Reading(classes, typed.doubtful, figures, typed.envelope, unreadable, typed.rest)
+    if typed.figures and figures and (figures.upper, figures.lower) != (typed.figures.upper, typed.figures.lower):
+        unreadable = f"{typed.figures.tolerance_text} {figures.tolerance_text}"
+    stray, rest = ("", typed.rest) if typed.figures else stray_figures(typed.rest)
+    if figures is None and not classes:
+        figures = leading_bound(printing.parts.prefix)[0]
+    reading = Reading(classes, typed.doubtful, figures, typed.envelope, unreadable or stray, rest)
+    return reading if unit == "°" else _with_closing_class(reading, confirmed)
+
+
+def _with_closing_class(reading: Reading, confirmed: bool) -> Reading:
+    """FreeCAD's Hole/Shaft Fit appends its class to any text, even to another class. Its deviations give it away."""
+    closing = closing_class(reading.rest)
+    if closing is None:
+        return reading
+    name, two_meanings, rest = closing
+    stated = () if reading.doubtful else reading.classes
+    if reading.figures and matches_class_somewhere(name, reading.figures.upper, reading.figures.lower):
+        while (earlier := closing_class(rest)) and not earlier[1]:
+            rest = earlier[2]
+        return reading._replace(classes=stated or (name,), doubtful=False, rest=rest)
+    if reading.classes or two_meanings:
+        return reading
+    return reading._replace(classes=(name,), doubtful=not confirmed, rest=rest if confirmed else reading.rest)
 
 
 def _upside_down(over: str, under: str, unit: str) -> Spec | None:

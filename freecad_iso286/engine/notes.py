@@ -25,6 +25,7 @@ _CLASSES = rf"(?P<size>{_SIZE_CLASS})(?:(?: ?[-/] ?| )?(?P<geometry>[HKLhkl]))?(
 _JOINT = r"[ ,:(-]*(?:(?i:class|classe|clase|klasse) )?"
 _ISO = re.compile(_CITATION + _JOINT + _CLASSES)
 _PART_TWO = re.compile(_CITATION + _JOINT + r"(?P<geometry>[HKL])(?!\w)")
+_SEPARATOR = re.compile(r"[ ,;/&+-]*(?:(?:and|und|et|y|e|DIN|EN) )*")
 _PLUS_MINUS = r"(?:±|\+ ?/? ?-) ?"
 _BY_FEATURE = re.compile(rf"H ?([0-9]+)[ ,;/]+h ?\1(?![0-9])(?:[ ,;/]+{_PLUS_MINUS}IT ?\1 ?/ ?2)?")
 _GRADE = re.compile(rf"{_PLUS_MINUS}IT ?([0-9]+) ?/ ?2")
@@ -98,7 +99,9 @@ def find_note(text: str, *, bare_value: bool = False, unit: str = "mm") -> Found
         geometry = second["geometry"].upper() if second else None
         note = GeneralNote(size_class, geometry, match["year"], bool(match["envelope"]))
         end = match.end() + ("(" in match[0] and text[match.end() : match.end() + 1] == ")")
-        return FoundNote(note, match.start(), max(end, second.end() if second else 0))
+        if second and second.start() >= end and _SEPARATOR.fullmatch(text[end : second.start()]):
+            end = second.end()
+        return FoundNote(note, match.start(), end)
     for pattern in (_BY_FEATURE, _GRADE):
         if (
             (match := pattern.search(text))
@@ -112,6 +115,12 @@ def find_note(text: str, *, bare_value: bool = False, unit: str = "mm") -> Found
         own_unit = {None: unit, "mm": "mm"}.get(values[0][2], "in")
         return FoundNote(GeneralNote(deviation_mm=exact(value * MM_PER_UNIT[own_unit])), *values[0].span())
     return None
+
+
+def find_part_two(text: str) -> FoundNote | None:
+    """Find a citation of ISO 2768-2 alone. Its class is the last letter of the slice."""
+    match = _PART_TWO.search(plain_text(text[:5000]))
+    return FoundNote(GeneralNote(geometry_class=match["geometry"]), *match.span()) if match else None
 
 
 def parse_note(text: str, unit: str = "mm") -> GeneralNote:

@@ -31,6 +31,12 @@ _FIGURES = re.compile(
     rf"\s*(?P<open>\()?\s*(?P<figures>(?:±|\+\s*/?\s*[-−])\s*{_VALUE}|{_DEVIATION}\s*/?\s*{_DEVIATION}"
     r"|(?i:min|max)\b\.?)\s*?(?(open)\))"
 )
+_STRAY_FIGURES = re.compile(
+    rf"(?P<words>[^0-9]*?)\s*(?P<open>\()?(?=±|\+\s*/?\s*[-−]|\+[0-9]|\+\s*[0-9]*[.,][0-9]|[-−–]\s*0?[.,][0-9])"
+    rf"(?P<figures>(?:±|\+\s*/?\s*[-−]|[+\-−–])\s*{_VALUE}%?(?:\s*/?\s*{_DEVIATION})?)(?(open)\))"
+)
+_CLOSING_CLASS = re.compile(rf"\s({_CLASS})\s*$")
+_LEADING_BOUND = re.compile(rf"\b((?i:min|max))\.?\s*(?=[{DIAMETER_SIGNS}R]?\s*$)")
 _ENVELOPE = re.compile(r"\s*Ⓔ")
 _THREAD_WORDS = re.compile(r"(?i)\s*(?:[x×]\s*[0-9]+[.,][0-9]|-\s*[4-8][HG]|thread|tap|gewinde|rosca|filet|CB\b|CSK\b)")
 _THREAD_PREFIX = re.compile(r"(?:^|[^A-Za-z])(?:M|G|Tr|Rp|Rc)\s*$")
@@ -113,6 +119,25 @@ def read_suffix(suffix: str, unit: str, *, confirmed: bool = False) -> Typed:
         rest = rest[match.end() :]
     envelope = _ENVELOPE.match(rest) if classes or figures else None
     return Typed(classes, False, figures, bool(envelope), rest[envelope.end() :] if envelope else rest)
+
+
+def stray_figures(rest: str) -> tuple[str, str]:
+    """Deviations that `read_suffix` left in the `rest` although no other number owns them, and the rest less those."""
+    match = _STRAY_FIGURES.match(rest)
+    return (match["figures"], match["words"] + rest[match.end() :]) if match else ("", rest)
+
+
+def closing_class(rest: str) -> tuple[str, bool, str] | None:
+    """A class that ends a text, whether it may be a thread, radius or count, and the text before it."""
+    match = _CLOSING_CLASS.search(rest)
+    classes, doubtful = _judge(match[1], "", False) if match else ((), False)
+    return (classes[0], doubtful, rest[: match.start()]) if match and classes else None
+
+
+def leading_bound(prefix: str) -> tuple[Spec | None, str]:
+    """The `max.` of `max. ⌀25`, and the prefix without it."""
+    match = _LEADING_BOUND.search(prefix)
+    return (parse(match[1]), prefix[: match.start()] + prefix[match.end() :]) if match else (None, prefix)
 
 
 def read_stacked(over: str, under: str, unit: str) -> Spec | None:

@@ -60,3 +60,24 @@ def test_a_note_printed_in_the_template_is_read_and_never_contradicted(document,
     with pytest.raises(ToleranceError, match="cannot be rewritten"):
         set_general_tolerance([first, second], "m")
     assert general_note(first) is None
+
+
+@pytest.mark.parametrize(
+    ("lines", "written"),
+    [
+        (["1.  Tolérances – ISO 2768 – mK  (l’arête 2×45º)"], ["1.  Tolérances – ISO 2768-fH  (l’arête 2×45º)"]),
+        (["ISO 2768-1 m; deburr; ISO 2768-2 K"], ["ISO 2768-fH; deburr; ISO 2768-2 H"]),
+        (["ISO 2768-1 m, ISO 2768-2 K"], ["ISO 2768-fH"]),
+        (["Sizes ISO 2768-1 m", "Form ISO 2768-2 K"], ["Sizes ISO 2768-fH", "Form ISO 2768-2 H"]),
+    ],
+)
+def test_only_the_citations_of_an_annotation_are_rewritten(document, tmp_path, lines, written):
+    page = page_with(document, tmp_path, "Weight")
+    annotation = document.addObject("TechDraw::DrawViewAnnotation", "Notes")
+    page.addView(annotation)
+    annotation.Text = lines
+    assert general_note(page).text() == "ISO 2768-mK"
+    set_general_tolerance([page], "fH")
+    assert annotation.Text == written
+    set_general_tolerance([page], "c")
+    assert general_note(page).text() == "ISO 2768-c"
