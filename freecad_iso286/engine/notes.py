@@ -31,6 +31,9 @@ _BY_FEATURE = re.compile(rf"H ?([0-9]+)[ ,;/]+h ?\1(?![0-9])(?:[ ,;/]+{_PLUS_MIN
 _GRADE = re.compile(rf"{_PLUS_MINUS}IT ?([0-9]+) ?/ ?2")
 _VALUE = re.compile(rf"""{_PLUS_MINUS}([0-9]*[.,]?[0-9]+)(?![0-9]|[.,][0-9]| ?(?:[°'%/]|deg))(?: ?(mm|in\b|"))?""")
 
+# What makes a ± value belong to one size (0.5 ±0.1), or to one row of a table by decimal places (.XX ±.01).
+_OWNER = re.compile(r"(?:[0-9](?: ?mm)?|[.,][Xx#]+ ?[:=]?) ?$")
+
 
 class GeneralNote(NamedTuple):
     """One of: an ISO 2768 `size_class` with an optional `geometry_class`; one `deviation_mm`; an IT `grade`.
@@ -111,7 +114,8 @@ def find_note(text: str, *, bare_value: bool = False, unit: str = "mm") -> Found
             return FoundNote(GeneralNote(grade=match[1], by_feature=pattern is _BY_FEATURE), *match.span())
     values = list(_VALUE.finditer(text)) if bare_value else []
     # Several values are a table by decimal places or by size, which one number cannot stand for.
-    if len(values) == 1 and (value := float(values[0][1].replace(",", "."))) > 0:
+    stands_alone = len(values) == 1 and not _OWNER.search(text, 0, values[0].start())
+    if stands_alone and (value := float(values[0][1].replace(",", "."))) > 0:
         own_unit = {None: unit, "mm": "mm"}.get(values[0][2], "in")
         return FoundNote(GeneralNote(deviation_mm=exact(value * MM_PER_UNIT[own_unit])), *values[0].span())
     return None

@@ -54,3 +54,10 @@ def test_older_notes():
     assert parse_note("±0.01", "in").deviations(25) == (0.254, -0.254)
     with pytest.raises(ToleranceError, match="no general tolerance"):
         parse_note("mX")
+
+
+@pytest.mark.parametrize(
+    "text", ["Unless stated, chamfers 0.5 ±0.1", "General wall 2 mm +/-0,2", "TOLERANCES: .XX ±.01", "TOL X.X = ±0.1"]
+)
+def test_the_tolerance_of_some_sizes_is_no_general_note(text):
+    assert find_note(text, bare_value=True) is None
