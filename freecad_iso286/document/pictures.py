@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import importlib
+import re
 from typing import Any
 
 import FreeCAD
@@ -23,6 +24,8 @@ RENDERERS = {
     "fit-table": "sheet_tables.draw_fit_table",
     "general-table": "sheet_tables.draw_general_table",
 }
+# A number within a tag, so never one that the picture prints.
+_COORDINATE = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?)(?=[^<>]*>)")
 
 
 def sheet_theme() -> Theme:
@@ -73,14 +76,22 @@ def stale_pictures(document: Document) -> list[DocumentObject]:
     stale = []
     for symbol in live_pictures(document):
         with contextlib.suppress(ToleranceError):
-            if (svg := draw(symbol)) is not None and svg.replace(",", ".") != symbol.Symbol.replace(",", "."):
+            if (svg := draw(symbol)) is not None and not _same(svg.replace(",", "."), symbol.Symbol.replace(",", ".")):
                 stale.append(symbol)
     return stale
 
 
 def refresh(symbol: DocumentObject) -> None:
-    if (svg := draw(symbol)) is not None and svg != symbol.Symbol:
+    if (svg := draw(symbol)) is not None and not _same(svg, symbol.Symbol):
         _show(symbol, svg)
+
+
+def _same(first: str, second: str) -> bool:
+    """From 3.12 on Python adds floats differently, so a coordinate's last digit depends on the FreeCAD."""
+    if first == second:
+        return True
+    a, b = _COORDINATE.split(first), _COORDINATE.split(second)
+    return a[::2] == b[::2] and all(abs(float(x) - float(y)) < 0.011 for x, y in zip(a[1::2], b[1::2], strict=True))
 
 
 def _page_font(page: DocumentObject) -> str:

@@ -1,7 +1,11 @@
+import re
+
 import pytest
 
 from freecad_iso286.document import drafting
 from freecad_iso286.document.general import general_note, set_general_tolerance
+from freecad_iso286.document.pictures import stale_pictures
+from freecad_iso286.document.sheet_tables import add_general_table
 from freecad_iso286.engine import ToleranceError
 
 
@@ -81,3 +85,14 @@ def test_only_the_citations_of_an_annotation_are_rewritten(document, tmp_path, l
     assert annotation.Text == written
     set_general_tolerance([page], "c")
     assert general_note(page).text() == "ISO 2768-c"
+
+
+def test_a_table_is_stale_for_its_figures_but_not_for_the_last_digit_of_a_coordinate(bush):
+    set_general_tolerance([bush.page], "m")
+    table = add_general_table(bush.page)
+    drawn = table.Symbol
+    table.Symbol = re.sub(r'<text x="([0-9.]+)"', lambda match: f'<text x="{float(match[1]) + 0.01:.2f}"', drawn)
+    assert table.Symbol != drawn
+    assert stale_pictures(bush.document) == []
+    table.Symbol = drawn.replace(">±0.1<", ">±0.11<")
+    assert stale_pictures(bush.document) == [table]
