@@ -352,5 +352,47 @@ def test_real_assemblies(name, expected, tmp_path):
     document = open_file(real_file(name + ".FCStd", tmp_path))
     report = check_assembly(document)
     assert Counter(mate.verdict.hole.size_mm for mate in report.mates) == expected
-    assert "linked-file-missing" not in codes(document)
+    assert not {"linked-file-missing", "shaft-larger-than-hole"} & set(codes(document))
     assert all(finding.severity != "error" for finding in report.findings)
+
+
+@pytest.mark.parametrize("kind", ["projection", "facebinder", "section"])
+def test_a_part_from_which_lines_or_faces_are_taken_still_counts(document, kind):
+    import Draft
+
+    bush, _ = pin_in_bush(document)
+    document.recompute()
+    if kind == "projection":
+        Draft.make_shape2dview(bush)
+    elif kind == "facebinder":
+        Draft.make_facebinder([(bush, ("Face2",))])
+    else:
+        section = document.addObject("Part::Section", "Section")
+        section.Base, section.Tool = bush, document.addObject("Part::Plane", "Plane")
+    assert sizes(document) == {25: 1}
+
+
+def test_a_square_block_in_a_pocket_is_no_key(document):
+    block = part(document, "Block", box((0, 40), (0, 40), (0, 20)))
+    part(document, "Tray", box((-10, 50), (-10, 50), (-10, 20)).cut(block.Shape))
+    assert sizes(document) == {}
+
+
+@pytest.mark.parametrize(("turn", "expected"), [(0, {25: 1}), (90, {25: 1}), (180, {})])
+def test_halves_mate_only_where_they_face_each_other(document, turn, expected):
+    half, at = box((0, 50), (-50, 50), (0, 20)), anywhere(random.Random(turn))
+    part(document, "Cap", tube(60, 25, 20).common(half)).Placement = at
+    shell = part(document, "Shell", tube(25, 15, 20).common(half))
+    shell.Placement = at.multiply(Placement(Vector(), Rotation(Vector(0, 0, 1), turn)))
+    assert sizes(document) == expected
+
+
+def test_a_mirror_of_a_missing_file_is_not_trusted(tmp_path):
+    assembly = in_own_files(tmp_path)
+    mirror = assembly.addObject("Part::Mirroring", "Mirror")
+    mirror.Source, mirror.Normal = *hidden(assembly.PinLink), Vector(1, 0, 0)
+    assert sizes(assembly) == {25: 1} and codes(assembly) == ["mate-untoleranced"]
+    assembly.save()
+    close_all()
+    (tmp_path / "PinFile.FCStd").unlink()
+    assert "linked-file-missing" in codes(open_file(tmp_path / "Machine.FCStd"))

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..model.features import HALF_DEGREES, PARALLEL, SAME_MM, Geometry, Solid, Width, common_extent, width_between
-from ..model.surfaces import Cylinder, Plane
+from ..model.surfaces import Cylinder, Plane, Vector
 
 # Parallel and Woodruff keys keep within these: the width in mm, and height and length as multiples of the width.
 WIDEST_KEY_MM = 100
 KEY_HEIGHTS = 0.3, 3.0
+SHORTEST_KEY = 1.5
 MOST_KEY_FACES = 40
 
 # ISO 261 coarse threads: diameter and pitch. Then the common unified ones.
@@ -34,6 +35,14 @@ def round_features(geometry: Geometry) -> list[Cylinder]:
         for each in geometry.cylinders
         if each.span > 360 - HALF_DEGREES or (each.span >= HALF_DEGREES and not _runs_into_flanks(each, geometry))
     ]
+
+
+def facing(cylinder: Cylinder, geometry: Geometry) -> Vector:
+    """From the axis towards the middle of a cylinder that does not reach all the way round."""
+    faces = [geometry.shape.getElement(f"Face{face}") for face in cylinder.faces]
+    first, *others = ((face.CenterOfMass - cylinder.centre) * face.Area for face in faces)
+    outwards = sum(others, first)
+    return outwards - cylinder.direction * outwards.dot(cylinder.direction)
 
 
 def keys(geometry: Geometry) -> list[Width]:
@@ -78,5 +87,5 @@ def _key_flanks(solid: Solid) -> Iterator[tuple[Plane, Plane]]:
             if KEY_HEIGHTS[0] <= height / width.size <= KEY_HEIGHTS[1] and length > 0.99 * width.size:
                 # The flanks must be those of the whole solid, allowing for its round ends, and not of a tab on it.
                 volume = volume or solid.shape.Volume
-                if volume < 1.5 * (length + width.size) * height * width.size:
+                if SHORTEST_KEY * width.size <= volume / (height * width.size) < 1.5 * (length + width.size):
                     yield first, second

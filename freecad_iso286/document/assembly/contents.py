@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
-from ..model.parts import Placed, Walk, is_folder, is_link, is_original, is_part, used_up
+from ..model.parts import Placed, Walk, is_broken_link, is_folder, is_link, is_original, is_part, used_up
 from ..store import Document, DocumentObject
 
 
@@ -56,8 +56,14 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
                     placed.append(each)
         if placed or walk.broken:
             left_out = [obj for obj in hidden if roots is shown and _has_solids(obj)]
-            return Contents(placed, list(walk.broken), left_out)
+            return Contents(placed, list(dict.fromkeys([*walk.broken, *_broken_sources(placed)])), left_out)
     return Contents([], [], [])
+
+
+def _broken_sources(placed: list[Placed]) -> Iterator[DocumentObject]:
+    """A mirror or a cut of a link that leads nowhere still has the shape with which it was saved."""
+    for part in dict.fromkeys(each.part for each in placed):
+        yield from filter(is_broken_link, part.OutListRecursive)
 
 
 def _linked(document: Document) -> list[Document]:

@@ -13,9 +13,13 @@ import numpy
 from .. import preferences
 from ..model.features import SAME_MM, SizeFeature, Width, common_extent
 from ..model.parts import Library, Placed
+from ..model.surfaces import Cylinder
 from ..store import DocumentObject
 from . import candidates
 from .pairing import Array, near_pairs
+
+# Two parts of cylinders make a pair only if they face each other over this angle.
+LEAST_COMMON_DEGREES = 20
 
 
 class Settings(NamedTuple):
@@ -118,6 +122,7 @@ class Search:
         middle = origin + axis * ((start + end) / 2)[:, None]
         offset = numpy.linalg.norm(numpy.cross(middle - spread.corners[shafts, 0], spread.direction[shafts]), axis=1)
         keep = (end - start > 10 * SAME_MM) & (offset <= settings.offset_mm + 1e-9)
+        keep[keep] = ~self._are_opposite(spread, holes[keep], shafts[keep])
         holes, shafts, start, end = holes[keep], shafts[keep], start[keep], end[keep]
         keep = ~(self._is_behind_a_sleeve(spread, holes, shafts, start, end) | self._is_relief(spread, holes, shafts))
         return spread.records(holes[keep], shafts[keep], (end - start)[keep])
@@ -149,6 +154,26 @@ class Search:
                 extents = common_extent(bar.first.moved(matrix), bar.second.moved(matrix), slot.first, slot.second)
                 if min(extents) > 10 * SAME_MM:
                     yield pair._replace(engaged_mm=max(extents) * float(self._scales[pair.hole]))
+
+    def _are_opposite(self, spread: _Spread, holes: Array, shafts: Array) -> Array:
+        """The half bore of a connecting rod and the back of its cap share an axis, but lie on either side of it."""
+        known: dict[object, tuple[float, ...]] = {}
+
+        def facing(row: int) -> Array:
+            at, feature = spread.placed[row], spread.features[row]
+            assert isinstance(feature, Cylinder)
+            part = self._placed[at].part
+            if (part, feature.faces) not in known:
+                known[part, feature.faces] = tuple(candidates.facing(feature, self._library.geometry(part)))
+            return self._matrices[at, :3, :3] @ known[part, feature.faces]
+
+        spans = numpy.array([each.span for each in spread.features if isinstance(each, Cylinder)])
+        reach = (spans[holes] + spans[shafts]) / 2 - LEAST_COMMON_DEGREES
+        opposite = numpy.zeros(len(holes), dtype=bool)
+        for index in numpy.flatnonzero(reach < 180).tolist():
+            one, other = facing(holes[index]), facing(shafts[index])
+            opposite[index] = one @ other < math.cos(math.radians(reach[index])) * math.hypot(*one) * math.hypot(*other)
+        return opposite
 
     def _is_behind_a_sleeve(self, spread: _Spread, holes: Array, shafts: Array, start: Array, end: Array) -> Array:
         """A shaft in a thin bush has no gap to the bore in which the bush sits."""

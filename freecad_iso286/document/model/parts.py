@@ -78,7 +78,7 @@ class Walk:
         ]
 
     def _inside(self, obj: DocumentObject, depth: int) -> Iterator[_Found]:
-        if is_link(obj) and hasattr(obj, "LinkedObject") and obj.LinkedObject is None:
+        if is_broken_link(obj):
             self.broken[obj] = None
         elif obj.isDerivedFrom("Part::Compound") and obj.Links:
             for member in obj.Links:
@@ -136,6 +136,10 @@ def is_link(obj: DocumentObject) -> bool:
     return obj.hasExtension("App::LinkBaseExtension")
 
 
+def is_broken_link(obj: DocumentObject) -> bool:
+    return is_link(obj) and hasattr(obj, "LinkedObject") and obj.LinkedObject is None
+
+
 def is_folder(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom("App::DocumentObjectGroup")
 
@@ -153,14 +157,14 @@ def body_of(obj: DocumentObject) -> DocumentObject | None:
 
 
 def used_up(document: Document) -> set[DocumentObject]:
-    """The objects that are steps towards another shape. What is only mirrored or cloned stays a part while shown."""
+    """The objects that are steps towards another shape. What is only copied or drawn stays a part while shown."""
     found = set()
     for user in document.findObjects("App::GeoFeature"):
         if user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean"):
             found.update(user.Group)
         for obj in user.OutList if user.isDerivedFrom("Part::Feature") else ():
             is_operand = any(_holds(getattr(user, name, None), obj) for name in _OPERANDS)
-            if is_operand and not (_is_copy(user) and obj.Visibility):
+            if is_operand and not (obj.Visibility and (_is_copy(user) or _is_drawn_from(user))):
                 found.add(obj)
     return found
 
@@ -185,6 +189,12 @@ def _is_copy(user: DocumentObject) -> bool:
     is_draft_clone = hasattr(user, "Objects") and hasattr(user, "Scale")
     is_body_clone = user.isDerivedFrom("PartDesign::FeatureBase") and not getattr(body_of(user), "BaseFeature", None)
     return user.isDerivedFrom("Part::Mirroring") or is_draft_clone or is_body_clone
+
+
+def _is_drawn_from(user: DocumentObject) -> bool:
+    """Whether an object takes only lines or some faces from another: a projection, a section, a Draft facebinder."""
+    is_facebinder = hasattr(user, "Faces") and hasattr(user, "Sew")
+    return is_facebinder or user.isDerivedFrom("Part::Part2DObject") or user.isDerivedFrom("Part::Section")
 
 
 def _holds(value: object, obj: DocumentObject) -> bool:
