@@ -6,17 +6,16 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from ...engine.chains.analysis import Analysis, analyse
+from ...engine.chains.analysis import Analysis
 from ...engine.chains.simulation import NumpyMissing, simulate
 from ...engine.errors import ToleranceError
 from ...report.chains.data import chain_data
 from ...report.chains.tables import links_table, results_table, verdict_text
 from ...report.findings import Finding, Severity
 from ...report.table import Table
-from .. import host
 from ..store import Document, DocumentObject
-from .resolving import LinkReader, resolve
-from .stored import read_chain, stored_chains
+from .resolving import LinkReader, evaluate_chain
+from .stored import stored_chains
 
 
 def chain_findings(document: Document) -> list[Finding]:
@@ -46,10 +45,9 @@ def chain_summaries(document: Document) -> tuple[list[dict[str, Any]], list[Tabl
 
 
 def _outcomes(document: Document) -> Iterator[tuple[DocumentObject, Analysis | ToleranceError]]:
-    host.finish_projection()
     reader = LinkReader()
     for obj in stored_chains(document):
         try:
-            yield obj, analyse(resolve(read_chain(obj), reader))
+            yield obj, evaluate_chain(obj, reader)
         except ToleranceError as error:
             yield obj, error

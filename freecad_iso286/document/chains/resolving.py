@@ -41,10 +41,10 @@ class _SparingTracer(Tracer):
         return super().trace(dimension, side) if note and note.by_feature else None
 
 
-def evaluate_chain(obj: DocumentObject) -> Analysis:
+def evaluate_chain(obj: DocumentObject, reader: Reader | None = None) -> Analysis:
     """The gap, in mm, of a stored chain with the model as it is now. Changes nothing."""
     host.finish_projection()
-    return analyse(resolve(read_chain(obj)))
+    return analyse(resolve(read_chain(obj), reader))
 
 
 def resolve(definition: Definition, reader: Reader | None = None) -> Chain:
