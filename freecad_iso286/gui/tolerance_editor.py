@@ -13,6 +13,9 @@ from ..i18n import tr
 from .qt import QtCore, QtWidgets
 from .widgets import button, choice
 
+# The role under which a standard item keeps its flags: Qt.UserRole - 1.
+_FLAGS_ROLE = 255
+
 
 class ToleranceEditor(QtWidgets.QWidget):
     """A field and a picker that follow each other. `changed` fires for either.
@@ -106,7 +109,7 @@ class ToleranceEditor(QtWidgets.QWidget):
         from .advisor import open_advisor
 
         spec = try_parse(self.text(), "mm")
-        pair = "/".join(spec.classes) if spec and spec.kind == "pair" else None
+        start, pair = ("/".join(spec.classes), spec.kind == "pair") if spec else (None, False)
 
         def choose(hole: str, shaft: str) -> None:
             try:
@@ -117,7 +120,7 @@ class ToleranceEditor(QtWidgets.QWidget):
             text = "/".join(both.classes) if both and both.classes else hole if side == "hole" else shaft
             self._put(text if text[:1].isalpha() else text + " mm")
 
-        open_advisor(self._sizes[0], fit=pair, on_choose=choose)
+        open_advisor(self._sizes[0], fit=start, on_choose=choose)
 
 
 def _fill_box(
@@ -127,4 +130,6 @@ def _fill_box(
     box.clear()
     for key in first + [key for key in everything if key not in first]:
         box.addItem(f"{key} ★" if key in first else key, key)
-        box.model().item(box.count() - 1).setEnabled(enabled(key))
+        if not enabled(key):
+            # Not through `model().item()`: PySide2 keeps that wrapper past `clear`, and hands it out for other objects.
+            box.setItemData(box.count() - 1, 0, _FLAGS_ROLE)

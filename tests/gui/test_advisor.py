@@ -1,6 +1,9 @@
 """The fit advisor's window. Expected figures are from printed tables."""
 
+import gc
+
 import FreeCAD
+import FreeCADGui
 import pytest
 
 from freecad_iso286.engine import ToleranceError
@@ -11,6 +14,7 @@ from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from freecad_iso286.report.svg import DARK
 from freecad_iso286.report.table import cell_text
+from tests.assemblies import only_mate, pin_in_bush, round_faces
 from tests.drawings import VERSION
 from tests.gui import driving
 from tests.gui.driving import pick, press, pump, screenshot, type_into
@@ -201,3 +205,48 @@ def test_placing_without_a_drawing_is_answered():
 @pytest.mark.parametrize(("start", "shown"), [("f7", "H7/f7"), ("G7", "G7/h6"), ("±0.1", "H7/g6"), ("", "H7/g6")])
 def test_starting_from_less_than_a_fit(start, shown):
     assert open_advisor(25, fit=start).fit.designation == shown
+
+
+@pytest.mark.parametrize(("typed", "written"), [("", "⌀25 F8"), ("H7/g6", "⌀25 F8/h7")])
+def test_from_the_tolerance_panel_to_the_sheet(bush, typed, written):
+    panel = driving.run("Tolerance", bush.bore)
+    type_into(panel.editor.field, typed)
+    panel.editor.advisor.click()
+    window = open_panels()[-1]
+    type_into(window.hole_field, "F8/h7")
+    assert clearances(window) == ("F8/h7", 20, 74)
+    window.choose.click()
+    pick(panel.style, "class")
+    assert window not in open_panels() and panel.accept()
+    assert written in driving.sheet_texts(bush.page)
+
+
+def test_from_the_tolerance_panel_to_a_face(document):
+    _, pin = pin_in_bush(document)
+    FreeCADGui.Selection.addSelection(*round_faces(pin, 25)[0])
+    FreeCADGui.runCommand("ISO286_Tolerance")
+    panel = open_panels()[-1]
+    type_into(panel.editor.field, "f7")
+    panel.editor.advisor.click()
+    window = open_panels()[-1]
+    assert clearances(window) == ("H7/f7", 20, 62)
+    type_into(window.shaft_field, "k6")
+    window.choose.click()
+    assert panel.accept()
+    assert only_mate(document).verdict.shaft.limits[:3] == (25, 15, 2)
+
+
+def test_choosing_after_the_tolerance_panel_has_closed_is_answered(bush):
+    panel = driving.run("Tolerance", bush.bore)
+    panel.editor.advisor.click()
+    window = open_panels()[-1]
+    panel.reject()
+    pump()
+    window.choose.click()
+    assert "has been closed" in window.message.text()
+
+
+def test_typing_leaves_no_wrappers_that_pyside_could_take_for_parts_of_the_advisor(bush):
+    panel = driving.run("Tolerance", bush.bore)
+    type_into(panel.editor.field, "H7")
+    assert not [each for each in gc.get_objects() if type(each) is QtGui.QStandardItem]

@@ -98,7 +98,8 @@ def test_the_picker(bush):
     editor = run("Tolerance", bush.rim, bush.bore).editor
     pick(editor.side, "shaft")
     assert [editor.letter.itemText(0), editor.grade.itemText(0)] == ["h ★", "6 ★"]
-    enabled = {editor.letter.itemData(row): editor.letter.model().item(row).isEnabled() for row in range(28)}
+    flags = [editor.letter.model().index(row, 0).flags() for row in range(28)]
+    enabled = {editor.letter.itemData(row): bool(each & QtCore.Qt.ItemIsEnabled) for row, each in enumerate(flags)}
     assert [letter for letter in enabled if not enabled[letter]] == ["cd", "ef", "fg", "t"]
     pick(editor.letter, "g")
     pick(editor.grade, "5")
