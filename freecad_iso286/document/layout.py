@@ -61,7 +61,15 @@ def position(view: DocumentObject) -> tuple[float, float]:
 def occupied(page: DocumentObject, ignore: DocumentObject | None = None) -> list[Box]:
     """Estimated boxes of everything on a page, the title block first."""
     views = [member for view in page.Views for member in getattr(view, "Views", None) or [view]]
-    return [title_block(page), *(box_around(*position(view), *_extent(view)) for view in views if view != ignore)]
+    boxes = {view: box_around(*position(view), *_extent(view)) for view in views if view != ignore}
+    # A dimension's line may run along the whole of its view.
+    for dimension in filter(is_dimension, boxes):
+        box, whole = boxes[dimension], boxes.get(view_of(dimension), boxes[dimension])
+        if dimension.Type == "DistanceX":
+            boxes[dimension] = box._replace(left=min(box.left, whole.left), right=max(box.right, whole.right))
+        elif dimension.Type == "DistanceY":
+            boxes[dimension] = box._replace(bottom=min(box.bottom, whole.bottom), top=max(box.top, whole.top))
+    return [title_block(page), *boxes.values()]
 
 
 def free_spot(

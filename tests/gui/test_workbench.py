@@ -142,6 +142,9 @@ def test_commands_in_techdraws_toolbar(bush):
 def edit_preferences(edit):
     def drive():
         dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is None or dialog.findChild(QtWidgets.QWidget, "LiveUpdating") is None:
+            QtCore.QTimer.singleShot(100, drive)
+            return
         try:
             edit(lambda name: dialog.findChild(QtWidgets.QWidget, "ISO286").findChild(QtWidgets.QWidget, name), dialog)
         finally:

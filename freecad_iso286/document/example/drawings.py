@@ -118,7 +118,7 @@ def _cover(document: Document) -> None:
 
 def _shaft(document: Document) -> None:
     page = _page(document, "Shaft", "Shaft", "C45", "3:2")
-    top = _view(page, "Shaft", "TopView", TOP, (158, 122), 1.5)
+    top = _view(page, "Shaft", "TopView", TOP, (158, 140), 1.5)
     top.step("ShaftLeftJournal", 20, -24, -33, "f7")
     top.step("ShaftCollarDiameter", 32, 0, -43)
     top.step("ShaftSeatDiameter", 25, 33.8, 41, "k6")
