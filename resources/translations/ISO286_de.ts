@@ -109,6 +109,10 @@
       <translation>Ein Flächeninhalt kann keine Toleranz erhalten. Tolerieren Sie die Längen, aus denen er sich ergibt.</translation>
     </message>
     <message>
+      <source>An expression sets its text or tolerance. Clear that first.</source>
+      <translation>Ein Ausdruck bestimmt den Text oder die Toleranz. Entfernen Sie ihn zuerst.</translation>
+    </message>
+    <message>
       <source>Angle, by shorter leg</source>
       <translation>Winkel, nach kürzerem Schenkel</translation>
     </message>

@@ -109,6 +109,10 @@
       <translation>Un área no admite tolerancia. Asigne tolerancias a las longitudes que la forman.</translation>
     </message>
     <message>
+      <source>An expression sets its text or tolerance. Clear that first.</source>
+      <translation>Una expresión define su texto o su tolerancia. Elimínela primero.</translation>
+    </message>
+    <message>
       <source>Angle, by shorter leg</source>
       <translation>Ángulo, según el lado menor</translation>
     </message>

@@ -109,6 +109,10 @@
       <translation>Une aire n'accepte pas de tolérance. Tolérancez les longueurs qui la définissent.</translation>
     </message>
     <message>
+      <source>An expression sets its text or tolerance. Clear that first.</source>
+      <translation>Une expression définit son texte ou sa tolérance. Supprimez-la d'abord.</translation>
+    </message>
+    <message>
       <source>Angle, by shorter leg</source>
       <translation>Angle, selon le côté le plus court</translation>
     </message>

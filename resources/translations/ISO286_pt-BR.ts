@@ -109,6 +109,10 @@
       <translation>Uma área não aceita tolerância. Atribua tolerâncias aos comprimentos que a formam.</translation>
     </message>
     <message>
+      <source>An expression sets its text or tolerance. Clear that first.</source>
+      <translation>Uma expressão define seu texto ou sua tolerância. Remova-a primeiro.</translation>
+    </message>
+    <message>
       <source>Angle, by shorter leg</source>
       <translation>Ângulo, pelo lado menor</translation>
     </message>

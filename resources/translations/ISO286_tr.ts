@@ -109,6 +109,10 @@
       <translation>Alana tolerans verilemez. Onu oluşturan uzunluklara tolerans verin.</translation>
     </message>
     <message>
+      <source>An expression sets its text or tolerance. Clear that first.</source>
+      <translation>Metnini ya da toleransını bir ifade belirliyor. Önce ifadeyi kaldırın.</translation>
+    </message>
+    <message>
       <source>Angle, by shorter leg</source>
       <translation>Açı, kısa kola göre</translation>
     </message>
