@@ -19,7 +19,7 @@ def test_links_and_pictures_lead_somewhere():
             assert path.is_file(), f"{page.name}: {target}"
             assert not anchor or anchor in anchors(PAGES[path]), f"{page.name}: {target}#{anchor}"
             used.add(path)
-    assert {path for path in (ADDON / "docs").rglob("*.*")} <= used
+    assert set((ADDON / "docs").rglob("*.*")) <= used
 
 
 def test_every_subcommand_is_listed():

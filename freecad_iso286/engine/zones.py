@@ -63,7 +63,7 @@ def limits(size_mm: float, tolerance: str) -> Limits:
     >>> limits(20, "+0.2/-0").max_mm
     20.2
     """
-    return spec_limits(parse(tolerance), size_mm)
+    return _of_a_part(spec_limits(parse(tolerance), size_mm))
 
 
 def parse_limits(text: str) -> Limits:
@@ -76,7 +76,14 @@ def parse_limits(text: str) -> Limits:
     size_mm = spec.lower if spec.kind == "limits" else spec.size
     if size_mm is None:
         raise ToleranceError(tr("{text} has no size. Write it like 25 H7.", text=quoted(text)))
-    return spec_limits(spec, size_mm)
+    return _of_a_part(spec_limits(spec, size_mm))
+
+
+def _of_a_part(found: Limits) -> Limits:
+    """`25 ±50` is most likely meant in µm."""
+    if found.tolerance_class is None and found.min_mm <= 0:
+        raise ToleranceError(tr("The lower limit would not be above 0. Deviations are in {unit}.", unit="mm"))
+    return found
 
 
 def spec_limits(spec: Spec, size_mm: float) -> Limits:

@@ -87,6 +87,7 @@ def test_fit_figures():
         (3151, "H7", "ends at 3150"),
         (0, "H7", "greater than 0"),
         (float("nan"), "H7", "greater than 0"),
+        (25, "±50", "Deviations are in mm"),
         (25, "30 H7", "for size 30"),
     ],
 )

@@ -106,6 +106,16 @@ def test_the_tutorial():
     texts = sheet_texts(document.ShaftPage)
     assert texts.count("⌀19 k6") == 2
     assert "+0.012" not in texts
+    window = run("CheckAssembly")
+    row = next(index for index, cells in enumerate(window.mates.table.rows) if cells[2].text == "⌀20")
+    window.mates.select_row(row)
+    type_into(window.fields.fit, "H8/e8")
+    window.fields.apply.click()
+    assert window.mates.table.rows[window.mates.selected_rows()[0]][0] == "error"
+    assert sheet_texts(document.ShaftPage).count("⌀20 e8") == 3
+    document.undo()
+    idle()
+    assert sheet_texts(document.ShaftPage).count("⌀20 f7") == 3
     assert run("CheckDrawing").summary.text() == "Errors: 0. Warnings: 0. Hints: 0."
 
 
