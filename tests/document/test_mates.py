@@ -356,6 +356,35 @@ def test_real_assemblies(name, expected, tmp_path):
     assert all(finding.severity != "error" for finding in report.findings)
 
 
+def test_a2plus_parts_without_their_addon(tmp_path):
+    document = open_file(real_file("marking-guage-assembly.FCStd", tmp_path))
+    assert check_assembly(document) == ([], [], [])
+    # As saved, the ⌀0.48 in flexure lies on the axis of the shaft's ⌀0.5 in bore, but clear of its end.
+    (flexure,) = document.getObjectsByLabel("marking-gauge-01_flexure_001")
+    flexure.Placement = Placement(Vector(0, 0, 100), Rotation()) * flexure.Placement
+    (gap,) = check_assembly(document).gaps
+    assert (gap.verdict.hole.size_mm, gap.verdict.shaft.size_mm, gap.verdict.engaged_mm) == (12.7, 12.192, 25.4)
+
+
+@pytest.mark.parametrize("sewn", [Part.makeShell, lambda faces: Part.Solid(Part.makeShell(faces))])
+def test_parts_that_an_addon_has_rebuilt_from_faces(document, sewn):
+    """A2plus imports a part or a subassembly as one shell of all its faces, and hangs constraints on it."""
+    bushes, pin = (document.addObject("Part::FeaturePython", name) for name in ("Bushes", "Pin"))
+    bushes.Shape = sewn(tube(60, 25, 20).Faces + tube(60, 25, 20, (100, 0, 0)).Faces)
+    pin.Shape = sewn(rod(25, 50, (0, 0, -10)).Faces)
+    pin.Placement = Placement(Vector(100, 0, 0), Rotation())
+    constraint = document.addObject("App::FeaturePython", "axisCoincident")
+    constraint.addProperty("App::PropertyLink", "ParentTreeObject")
+    constraint.ParentTreeObject = pin
+    verdict = only_mate(document).verdict
+    assert (verdict.hole.part, verdict.shaft.part, verdict.hole.size_mm, verdict.engaged_mm) == (
+        "Bushes",
+        "Pin",
+        25,
+        20,
+    )
+
+
 @pytest.mark.parametrize("kind", ["projection", "facebinder", "section"])
 def test_a_part_from_which_lines_or_faces_are_taken_still_counts(document, kind):
     import Draft
