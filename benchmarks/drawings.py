@@ -12,7 +12,7 @@ import FreeCAD
 import Part
 
 from benchmarks.timing import Ratio, best_seconds
-from freecad_iso286.document import drafting, host, live, watch
+from freecad_iso286.document import drafting, live, projecting, watch
 from freecad_iso286.document.callouts import set_tolerance
 from freecad_iso286.document.drawing_check import check_drawing
 from freecad_iso286.document.general import set_general_tolerance
@@ -79,7 +79,7 @@ def _drills(growth_mm: float) -> Part.Shape:
 
 def _recompute(document: Document) -> None:
     document.recompute()
-    host.finish_projection()
+    projecting.finish_projection()
 
 
 def _open_and_check(document: Document, folder: Path) -> tuple[float, float]:
@@ -91,7 +91,7 @@ def _open_and_check(document: Document, folder: Path) -> tuple[float, float]:
             FreeCAD.closeDocument(document.Name)
             start = time.process_time()
             document = FreeCAD.openDocument(path)
-            host.finish_projection()
+            projecting.finish_projection()
             opening.append(time.process_time() - start)
             reports = []
             _forget_results()

@@ -8,7 +8,7 @@ import FreeCAD
 import Part
 import pytest
 
-from freecad_iso286.document import drafting, host
+from freecad_iso286.document import drafting, host, projecting
 from freecad_iso286.document.printing import printing_of, shown_text
 from freecad_iso286.document.projection import view_edges
 from freecad_iso286.document.sheets import references_2d
@@ -19,7 +19,7 @@ VERSION = tuple(int(part) for part in FreeCAD.Version()[:2])
 
 def recompute(document):
     document.recompute()
-    host.finish_projection()
+    projecting.finish_projection()
 
 
 class Bush:
@@ -47,6 +47,29 @@ class Bush:
         recompute(self.document)
 
 
+class Disc:
+    """A ⌀25 disc, dimensioned in a projection group and in a plain view, both of which choose their own scale."""
+
+    def __init__(self, document):
+        self.part = document.addObject("Part::Cylinder", "Disc")
+        self.part.Radius, self.part.Height = 12.5, 10
+        self.page = drafting.add_page(document, "Page")
+        self.group = document.addObject("TechDraw::DrawProjGroup", "Group")
+        self.page.addView(self.group)
+        self.group.Source, self.group.ScaleType = [self.part], "Automatic"
+        front = self.group.addProjection("Front")
+        front.Direction, front.XDirection = (0, 0, 1), (1, 0, 0)
+        recompute(document)
+        self.view = drafting.add_view(self.page, [self.part], "Plain", (0, 0, 1), (1, 0, 0), at=(60, 60))
+        self.view.ScaleType = "Automatic"
+        recompute(document)
+        self.dimensions = [
+            drafting.add_diameter(view, name, 25, at=(20, 20))
+            for view, name in ((front, "InGroup"), (self.view, "Alone"))
+        ]
+        recompute(document)
+
+
 def real_file(name, tmp_path):
     """A copy of one of the real files, with the files that it links to."""
     found = next(REAL_FILES.rglob(name), None)
@@ -61,7 +84,7 @@ def real_file(name, tmp_path):
 
 def open_file(path):
     document = FreeCAD.openDocument(str(path))
-    host.finish_projection()
+    projecting.finish_projection()
     return document
 
 
@@ -73,7 +96,7 @@ def reopen(document, tmp_path):
 
 
 def close_all():
-    host.finish_projection()
+    projecting.finish_projection()
     for name in FreeCAD.listDocuments():
         if name in FreeCAD.listDocuments():
             FreeCAD.closeDocument(name)

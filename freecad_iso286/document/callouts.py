@@ -13,7 +13,7 @@ from ..engine.spec import Spec
 from ..engine.zones import require_same_size
 from ..i18n import tr
 from ..report.callout import BROKEN, INVALID, STYLES, UNDEFINED, Callout, Notation, compose, deviations_at, fault
-from . import host, preferences, store
+from . import host, preferences, projecting, store
 from .intent import CALLOUT, Intent, intent_of, typing_unit, usable_intent, with_hand_edits
 from .measuring import awaits_projection, measure
 from .printing import Printing, printing_of, read_printing, without_tolerance, write_printing
@@ -36,7 +36,7 @@ def set_tolerance(
     Faces that are linked to the dimensions change with them.
     """
     dimensions = list(dimensions)
-    host.finish_projection()
+    projecting.finish_projection()
     plans = [plan(dimension, tolerance, style, stacked=stacked) for dimension in dimensions]
     with undo_step(tr("Tolerance"), *(dimension.Document for dimension in dimensions)):
         for dimension, intent in zip(dimensions, plans, strict=True):

@@ -15,7 +15,7 @@ from ..i18n import tr
 from ..report.callout import deviations_at
 from ..report.dimensions import Effective
 from ..report.findings import Finding, Severity, worst_first
-from . import callouts, host, pictures
+from . import callouts, pictures, projecting
 from .effective import Reader, same_deviations, typed_value
 from .general import page_notes
 from .intent import Intent, intent_of, with_hand_edits
@@ -35,7 +35,7 @@ class DrawingReport(NamedTuple):
 
 def check_drawing(document: Document) -> DrawingReport:
     """Every dimension's effective tolerance, and the findings on all pages, worst first. Changes nothing."""
-    host.finish_projection()
+    projecting.finish_projection()
     reader = Reader()
     objects = dimensions(document)
     found = [reader.effective(dimension) for dimension in objects]

@@ -15,7 +15,7 @@ from ..engine.zones import Limits, matches_class_somewhere
 from ..i18n import tr
 from ..report.callout import deviations_at
 from ..report.dimensions import KINDS, Effective
-from . import callouts, host, store
+from . import callouts, host, projecting, store
 from .general import general_note
 from .intent import Intent, intent_of, usable_intent, with_hand_edits
 from .measuring import measure
@@ -31,7 +31,7 @@ KIND_PROPERTY = "Iso286SizeKind"
 
 def effective_tolerances(document: Document) -> list[Effective]:
     """The effective tolerance of every TechDraw dimension of a document. Changes nothing."""
-    host.finish_projection()
+    projecting.finish_projection()
     reader = Reader()
     return [reader.effective(dimension) for dimension in dimensions(document)]
 

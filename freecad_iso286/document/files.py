@@ -8,9 +8,9 @@ import FreeCAD
 
 from ..engine.errors import ToleranceError
 from ..i18n import tr
-from . import host, live
+from . import host, live, projecting, watch
 from .archive import read_object_names
-from .sheets import dimensions, of_type, pages, view_of
+from .sheets import dimensions, is_view, pages
 from .store import Document
 
 
@@ -21,6 +21,7 @@ def open_document(path: str) -> Document:
     """
     read_object_names(path)
     live.stop()
+    watch.install()
     try:
         document = FreeCAD.openDocument(os.path.abspath(path))
     except (OSError, RuntimeError) as error:
@@ -32,18 +33,17 @@ def open_document(path: str) -> Document:
 
 def project(document: Document) -> None:
     """Draw also the pages that are set not to keep up to date, and what opening left undrawn."""
-    host.finish_projection()
+    projecting.finish_projection()
     for page in pages(document):
         if not page.KeepUpdated:
             page.KeepUpdated = True
-    views = of_type(document, "TechDraw::DrawViewPart")
-    again = [view for view in views if host.may_have_old_scale(view)]
+    views = [obj for obj in document.Objects if is_view(obj)]
     # A section or detail that was restored before its base view has to be drawn again, too.
     for _ in range(2):
         for view in views:
-            if view in again or not host.has_geometry(view):
+            if not host.has_geometry(view):
                 view.recompute()
-        host.finish_projection()
+        projecting.finish_projection()
     for dimension in dimensions(document):
-        if view_of(dimension) in again or not dimension.getRawValue():
+        if not dimension.getRawValue():
             dimension.recompute()

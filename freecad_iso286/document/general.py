@@ -14,7 +14,7 @@ from ..engine.notes import FoundNote, GeneralNote, find_note, find_part_two, par
 from ..engine.numbers import plain_text
 from ..i18n import tr
 from ..report.svg import text_width
-from . import host, store
+from . import host, projecting, store
 from .layout import free_spot
 from .store import DocumentObject
 from .templates import read_template
@@ -88,7 +88,7 @@ def set_general_tolerance(
     pages = list(pages)
     if field is not None and not any(field in title_fields(page) for page in pages):
         raise ToleranceError(tr("The title block has no field {name}.", name=quoted(field)))
-    host.finish_projection()
+    projecting.finish_projection()
     with undo_step(tr("General tolerances"), *(page.Document for page in pages)):
         for page in pages:
             units = host.units(page.Document)

@@ -8,15 +8,13 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from ..engine.numbers import MM_PER_UNIT
-from .sheets import is_dimension, page_of
+from .sheets import page_of
 from .store import Document, DocumentObject
 
 # By the number of the unit schema: the unit of a sheet's bare numbers, if it has one.
 _SHEET_UNITS = {0: "mm", 1: None, 2: "in", 3: "in", 4: "cm", 5: None, 6: "mm", 7: None, 8: "mm", 9: "m"}
 _IMPERIAL = (2, 3, 5, 7)
 _CIVIL = 7
-
-_application: Any = None
 
 
 class Units(NamedTuple):
@@ -89,32 +87,6 @@ def _prints_in_preferred_unit() -> bool:
         FreeCAD.Units.setSchema(schema)
 
 
-def is_projecting() -> bool:
-    """From 1.0 on views are projected on threads; until these end, dimensions keep their old value.
-
-    A section is cut, then projected, then filled with faces, and an event starts each step. Those are delivered here.
-    """
-    qt = qt_core()
-    pool = qt.QThreadPool.globalInstance()
-    for _ in range(3):
-        if pool.activeThreadCount():
-            return True
-        if qt.QCoreApplication.instance():
-            qt.QCoreApplication.sendPostedEvents(None, qt.QEvent.FutureCallOut)
-    return bool(pool.activeThreadCount())
-
-
-def finish_projection() -> None:
-    """Wait until every view is projected and its dimensions have their new values."""
-    global _application
-    qt = qt_core()
-    if qt.QCoreApplication.instance() is None:
-        _application = qt.QCoreApplication([])
-    while is_projecting():
-        qt.QThreadPool.globalInstance().waitForDone(20)
-        qt.QCoreApplication.sendPostedEvents(None, qt.QEvent.FutureCallOut)
-
-
 def view_scale(view: DocumentObject) -> float:
     """0.20 has no `getScale`, and its `Scale` is right only for a custom scale."""
     if hasattr(view, "getScale"):
@@ -124,12 +96,6 @@ def view_scale(view: DocumentObject) -> float:
         return view_scale(group)
     page = page_of(view)
     return page.Scale if page and view.ScaleType == "Page" else view.Scale
-
-
-def may_have_old_scale(view: DocumentObject) -> bool:
-    """On opening, 0.20 may change an automatic scale after projecting, and then measures wrongly by that ratio."""
-    scale_types = [getattr(each, "ScaleType", "") for each in (view, *view.InList) if not is_dimension(each)]
-    return not hasattr(view, "getScale") and "Automatic" in scale_types
 
 
 def has_geometry(view: DocumentObject) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..report.svg import picture_size, text_width
 from . import host
-from .sheets import is_dimension, view_of
+from .sheets import is_dimension, is_view, view_of
 from .store import DocumentObject
 from .templates import read_template
 
@@ -90,7 +90,7 @@ def free_spot(
 
 
 def _extent(view: DocumentObject) -> tuple[float, float]:
-    if view.isDerivedFrom("TechDraw::DrawViewPart"):
+    if is_view(view):
         edges = view.getVisibleEdges() if host.has_geometry(view) else []
         boxes = [edge.BoundBox for edge in edges]
         reach_x = max((max(abs(box.XMin), abs(box.XMax)) for box in boxes), default=0)

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from ..engine.errors import ToleranceError
-from . import callouts, host, pictures, preferences, store
+from . import callouts, host, pictures, preferences, projecting, store
 from .intent import CALLOUT
 from .measuring import has_source
 from .printing import printing_of
@@ -27,7 +27,6 @@ class _State:
     def __init__(self) -> None:
         self.due = False
         self.interrupted = False
-        self.missed_views: set[str] = set()
         self.units: host.Units | None = None
         # By dimension: the value for which its callout was last made sure of.
         self.values: dict[str, float] = {}
@@ -46,7 +45,7 @@ def update(document: Document) -> None:
     """Wait for the views, then bring every callout, table and picture of a document up to date."""
     store.require_known_format(document)
     with paused():
-        host.finish_projection()
+        projecting.finish_projection()
         _refresh_all(document)
 
 
@@ -82,7 +81,7 @@ def object_recomputed(obj: DocumentObject) -> None:
         return
     state = _schedule(obj.Document)
     if state.interrupted and (view := view_of(obj)):
-        state.missed_views.add(view.Name)
+        projecting.distrust(view)
     # A value of 0 may only mean that the view is half drawn, so "broken" waits until all is quiet.
     if (value := obj.getRawValue()) and value != state.values.get(obj.Name):
         state.units = state.units or host.units(obj.Document)
@@ -96,7 +95,7 @@ def before_recompute(document: Document) -> None:
         state.units = host.units(document)
         state.just_written.clear()
         # A view that is still being projected ignores a recompute, and would go on showing the old size.
-        state.interrupted = host.is_projecting()
+        state.interrupted = projecting.is_projecting()
 
 
 def document_changed(document: Document, recomputed: bool) -> None:
@@ -110,16 +109,15 @@ def document_changed(document: Document, recomputed: bool) -> None:
             _follow_the_model([obj for name in state.recomputed_faces if (obj := document.getObject(name))], state)
         state.recomputed_faces.clear()
     # The GUI leaves the rest to its timer, by when an undo or a paste is complete.
-    if (recomputed or not FreeCAD.GuiUp) and not (document.Restoring or document.Transacting or host.is_projecting()):
-        _refresh_all(document, after_recompute=recomputed)
+    if (FreeCAD.GuiUp and not recomputed) or document.Restoring or document.Transacting or projecting.is_projecting():
+        return
+    _refresh_when_drawn(document, after_recompute=recomputed)
 
 
 def before_save(document: Document) -> None:
     if _is_on():
         with paused():
-            host.finish_projection()
-            if _reproject(document, _schedule(document)):
-                host.finish_projection()
+            projecting.finish_projection()
             _refresh_all(document)
 
 
@@ -147,22 +145,19 @@ def poll() -> None:
     """Do what had to wait. FreeCAD has no signal for the end of a projection or a change of unit schema."""
     if not _states and _timer is not None:
         _timer.stop()
-    if not _is_on() or host.is_projecting():
+    if not _is_on() or projecting.is_projecting():
         return
     for name, state in list(_states.items()):
         document = FreeCAD.getDocument(name)
         if document.Recomputing or document.Restoring:
             continue
-        if not _reproject(document, state) and (state.due or state.units != host.units(document)):
-            _refresh_all(document)
+        if state.due or state.units != host.units(document):
+            _refresh_when_drawn(document)
 
 
-def _reproject(document: Document, state: _State) -> bool:
-    views = [view for name in state.missed_views if (view := document.getObject(name))]
-    state.missed_views.clear()
-    for view in views:
-        view.recompute()
-    return bool(views)
+def _refresh_when_drawn(document: Document, *, after_recompute: bool = False) -> None:
+    if not (projecting.redraw_outdated(document) and projecting.is_projecting()):
+        _refresh_all(document, after_recompute=after_recompute)
 
 
 def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:

@@ -13,7 +13,7 @@ from .store import DocumentObject
 def measure(dimension: DocumentObject) -> float | None:
     """In mm or degrees (mm² for an area); None where TechDraw answers 0 because it cannot measure.
 
-    Call `host.finish_projection` first if the model may just have changed.
+    Call `projecting.finish_projection` first if the model may just have changed.
     """
     view = view_of(dimension)
     if view is None or not has_source(view):

@@ -5,14 +5,14 @@ from __future__ import annotations
 from ..engine import Fit, Limits, ToleranceError, fit_of
 from ..i18n import tr
 from ..report.dimensions import Effective
-from . import host
+from . import projecting
 from .effective import Reader
 from .store import DocumentObject
 
 
 def fit_of_dimensions(first: DocumentObject, second: DocumentObject) -> tuple[Fit, list[str]]:
     """The fit, and remarks on it. Classes say which is the hole, or else the model, or else the order."""
-    host.finish_projection()
+    projecting.finish_projection()
     reader = Reader()
     hole, shaft = (reader.effective(dimension) for dimension in (first, second))
     for dimension, found in ((first, hole), (second, shaft)):

@@ -10,7 +10,7 @@ from ..engine.numbers import MM_PER_UNIT
 from ..engine.spec import ENVELOPE, Spec, deviations_text
 from ..i18n import tr
 from ..report.repairs import Repair
-from . import callouts, host, pictures, store
+from . import callouts, pictures, projecting, store
 from .effective import Reader
 from .intent import Intent, intent_of, typing_unit, usable_intent, with_hand_edits
 from .measuring import measure
@@ -41,7 +41,7 @@ def repair_drawings(document: Document) -> list[Repair]:
 def plan_repairs(document: Document) -> Plan:
     """What `repair_drawings` would do. Changes nothing."""
     store.require_known_format(document)
-    host.finish_projection()
+    projecting.finish_projection()
     reader, planned = Reader(), Plan([], {})
     for dimension in dimensions(document):
         try:

@@ -14,7 +14,7 @@ from ..report.callout import BROKEN, UNDEFINED, Notation, figures_at, plain
 from ..report.general import WORDS, general_table
 from ..report.svg import Theme
 from ..report.table import Table, to_svg
-from . import callouts, host, pictures, preferences, store
+from . import callouts, host, pictures, preferences, projecting, store
 from .effective import Reader
 from .general import general_note
 from .measuring import awaits_projection, measure
@@ -38,7 +38,7 @@ def add_fit_table(page: DocumentObject, *, limits: bool | None = None) -> Docume
 
     By default it shows limits if the default style does. A page has one such table: a second call returns the first.
     """
-    host.finish_projection()
+    projecting.finish_projection()
     if not _classes(page):
         raise ToleranceError(tr("No dimension on this page has a tolerance class."))
     with undo_step(tr("Fit table"), page.Document):

@@ -22,6 +22,11 @@ def is_dimension(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom(DIMENSION)
 
 
+def is_view(obj: DocumentObject) -> bool:
+    """Whether an object is a projection of parts: a plain view, a member of a group, a section or a detail."""
+    return obj.isDerivedFrom("TechDraw::DrawViewPart")
+
+
 def dimensions(document: Document) -> list[DocumentObject]:
     return of_type(document, DIMENSION)
 

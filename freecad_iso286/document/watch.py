@@ -1,18 +1,27 @@
-"""The observer that `Init.py` installs at every start. It imports the rest only once a document holds our data."""
+"""The observer that `Init.py` installs at every start. It imports the rest only once a document needs it."""
 
 import sys
 
 import FreeCAD
 
-_LIVE = __name__.replace("watch", "live")
+# Importing `typing` would add milliseconds to FreeCAD's start.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .store import DocumentObject
+
+_LIVE, _PROJECTING = (f"{__package__}.{name}" for name in ("live", "projecting"))
 
 
 class _Observer:
-    def slotRecomputedObject(self, obj: object) -> None:
+    def slotRecomputedObject(self, obj: "DocumentObject") -> None:
         if hasattr(obj, "Iso286Kind"):
             from . import live
 
             live.object_recomputed(obj)
+        elif obj.isDerivedFrom("TechDraw::DrawViewPart"):
+            from . import projecting
+
+            projecting.view_recomputed(obj)
 
     def slotRecomputedDocument(self, document: object) -> None:
         _changed(document, recomputed=True)
@@ -40,8 +49,9 @@ class _Observer:
             live.before_save(document)
 
     def slotDeletedDocument(self, document: object) -> None:
-        if live := sys.modules.get(_LIVE):
-            live.forget(document)
+        for name in (_LIVE, _PROJECTING):
+            if module := sys.modules.get(name):
+                module.forget(document)
 
 
 def _is_ours(document: object) -> bool:

@@ -8,7 +8,7 @@ import FreeCAD
 import FreeCADGui
 import TechDrawGui
 
-from ..document import host, live
+from ..document import host, live, projecting
 from ..document.sheets import pages
 from ..document.store import Document, DocumentObject
 from ..engine.errors import ToleranceError
@@ -27,9 +27,9 @@ def show_page(page: DocumentObject) -> None:
                 main.setActiveWindow(window)
         host.qt_core().QCoreApplication.processEvents()
         FreeCADGui.SendMsgToActiveView("ViewFit", True)
-    host.finish_projection()
+    projecting.finish_projection()
     host.qt_core().QCoreApplication.processEvents()
-    host.finish_projection()
+    projecting.finish_projection()
 
 
 def export_page(page: DocumentObject, path: Path) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..document import callouts, host, live, preferences
+from ..document import callouts, host, live, preferences, projecting
 from ..document.effective import Reader
 from ..document.intent import Intent
 from ..document.preview import Preview
@@ -48,7 +48,7 @@ def remove_selected() -> None:
 class TolerancePanel(TaskPanel):
     def __init__(self, dimensions: Sequence[DocumentObject]) -> None:
         super().__init__(tr("Tolerance"), dimensions[0].Document)
-        host.finish_projection()
+        projecting.finish_projection()
         reader = Reader()
         self._names = [dimension.Name for dimension in dimensions]
         if any(dimension.Document != self.document for dimension in dimensions):

@@ -182,6 +182,26 @@ def test_a_diameter_that_nothing_has(document):
     assert not Tracer().matches_no_round_feature(pitch_circle)
 
 
+@pytest.mark.parametrize(
+    ("shape", "size"),
+    [
+        (Part.makeCone(20, 10, 10), 30),
+        (Part.makeSphere(13), 24),
+        (Part.makeTorus(30, 13), 84),
+    ],
+)
+def test_a_circle_that_a_section_cuts_is_in_the_model_until_the_model_changes(document, shape, size):
+    solid = part(document, "Solid", shape)
+    cut = drafting.add_section(view([solid], SIDE), "Cut", Vector(0, 0, 5), *END, at=(200, 100))
+    recompute(document)
+    files.project(document)
+    dimension = circle(cut, size)
+    assert not Tracer().matches_no_round_feature(dimension)
+    # Without a recompute, the section goes on showing the old part.
+    solid.Shape = Part.makeCone(5, 4, 10)
+    assert Tracer().matches_no_round_feature(dimension)
+
+
 def side_by_probing(shape, number, size):
     """Whether there is material just inside a circle of this face, or just outside. It uses no normals."""
     face = shape.Faces[number - 1]

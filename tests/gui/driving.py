@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import FreeCAD
 import FreeCADGui
 
-from freecad_iso286.document import host, live
+from freecad_iso286.document import live, projecting
 from freecad_iso286.gui.export import export_page
 from freecad_iso286.gui.panels import open_panels
 from freecad_iso286.gui.qt import Qt, QtCore, QtGui, QtWidgets
@@ -21,7 +21,7 @@ def pump(seconds=0.0):
     end = time.monotonic() + seconds
     while True:
         QtCore.QCoreApplication.processEvents()
-        host.finish_projection()
+        projecting.finish_projection()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
         if time.monotonic() >= end:
             return

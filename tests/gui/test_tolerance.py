@@ -2,11 +2,11 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from freecad_iso286.document import drafting, host, live
+from freecad_iso286.document import drafting, live, projecting
 from freecad_iso286.document.callouts import set_tolerance
 from freecad_iso286.document.sheets import pages
 from freecad_iso286.gui.qt import QtCore
-from tests.drawings import Wedge, open_file, real_file, recompute, reopen, saved_state
+from tests.drawings import Disc, Wedge, open_file, real_file, recompute, reopen, saved_state, says
 from tests.gui.driving import idle, messages, pick, run, screenshot, sheet_texts, type_into
 
 
@@ -154,6 +154,23 @@ def test_undoing_a_resize_and_faults(bush):
     assert "BROKEN" in bush.bore.FormatSpec
 
 
+def test_a_resize_that_changes_an_automatic_scale(document):
+    disc = Disc(document)
+    tolerate("h7", *disc.dimensions)
+    document.openTransaction("Resize")
+    disc.part.Radius = 200
+    document.recompute()
+    for step, size, lower in ((document.commitTransaction, "⌀400 h7", "-0.057"), (document.undo, "⌀25 h7", "-0.021")):
+        step()
+        # The bare event loop: nothing but the workbench's own timer may mend the views.
+        for _ in range(150):
+            QtCore.QCoreApplication.processEvents()
+            QtCore.QThread.msleep(10)
+        assert [says(each) for each in disc.dimensions] == [[size, "0", lower]] * 2
+        assert sheet_texts(disc.page).count(size) == sheet_texts(disc.page).count(lower) == 2
+    assert document.RedoCount == 1
+
+
 def test_every_unit_schema(bush):
     bush.resize(12.7)
     tolerate("H7", bush.bore)
@@ -239,7 +256,7 @@ def test_opening_a_stale_file_mends_the_sheet(bush, tmp_path):
 )
 def test_real_drawings_print_right_without_the_workbench(name, dimension, text, expected, tmp_path):
     document = open_file(real_file(name, tmp_path))
-    host.finish_projection()
+    projecting.finish_projection()
     tolerate(text, document.getObject(dimension))
     with live.paused():
         assert reads(pages(reopen(document, tmp_path))[0], *expected)

@@ -9,7 +9,7 @@ from ...engine.parser import parse
 from ...engine.spec import Spec
 from ...i18n import tr
 from ...report.mates import Mate
-from .. import callouts, host
+from .. import callouts, projecting
 from ..effective import Reader
 from ..intent import usable_intent
 from ..model import face_tolerances, linking
@@ -30,7 +30,7 @@ def apply_fit(document: Document, mates: Iterable[Mate], fit: str, shaft: str | 
     """
     mates, specs = list(mates), _specs(fit, shaft)
     objects, reader = without_links(load_linked_files(document)), Reader()
-    host.finish_projection()
+    projecting.finish_projection()
     tolerances = Tolerances(document, objects, reader)
     tolerances.read_drawings()
     on_faces: list[tuple[PartFeature, Spec]] = []

@@ -12,7 +12,7 @@ from functools import cache, partial
 from ...i18n import tr
 from ...report.findings import Finding, worst_first
 from ...report.mates import AssemblyReport, Mate, Occurrence, Side
-from .. import host
+from .. import projecting
 from ..effective import Reader
 from ..model.features import SizeFeature, Width, connected
 from ..model.parts import Placed
@@ -46,7 +46,7 @@ def check_assembly(
 
     settings = settings or preferred_settings()
     objects = without_links(load_linked_files(document))
-    host.finish_projection()
+    projecting.finish_projection()
     reader = Reader()
     library, contents = reader.tracer.library, contents_of(document, stage(0, 0.2))
     tolerances = Tolerances(document, objects, reader)

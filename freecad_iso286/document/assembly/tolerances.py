@@ -21,7 +21,7 @@ from ..measuring import awaits_projection
 from ..model import face_tolerances
 from ..model.face_tolerances import Faces
 from ..model.features import SizeFeature, Width
-from ..sheets import is_dimension, page_of, view_of
+from ..sheets import is_dimension, is_view, page_of, view_of
 from ..store import Document, DocumentObject
 
 
@@ -125,7 +125,7 @@ class Tolerances:
         """The pages that show a part by itself or, failing that, among others."""
         alone: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
         among: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
-        for view in (obj for obj in self._objects if obj.isDerivedFrom("TechDraw::DrawViewPart")):
+        for view in filter(is_view, self._objects):
             parts = {each.part for each in self._reader.tracer.parts(view)}
             for part in parts if (page := page_of(view)) else ():
                 (alone if len(parts) == 1 else among)[part].add(page)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...engine.chains.routes import SAME_MM, Route, Span, find_routes, route_through
 from ...engine.errors import ToleranceError
 from ...i18n import tr
-from .. import host
+from .. import projecting
 from ..measuring import measure
 from ..model.face_tolerances import part_of
 from ..printing import printing_of
@@ -35,7 +35,7 @@ def find_chain(view: DocumentObject, first: str, second: str) -> Found:
 
     Raises where there is none, or more than one. Changes nothing.
     """
-    host.finish_projection()
+    projecting.finish_projection()
     ends = [view_element(view, name) if name.startswith(("Edge", "Vertex")) else None for name in (first, second)]
     if first == second or not all(end is not None and _is_usable(end) for end in ends):
         raise ToleranceError(tr("Select two straight edges, circles or vertices of one view."))

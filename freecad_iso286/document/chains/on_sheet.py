@@ -12,7 +12,7 @@ from ...engine.errors import ToleranceError, quoted
 from ...i18n import tr
 from ...report.chains.pictures import PICTURES, chain_svg, notice_svg
 from ...report.svg import Theme
-from .. import host, store
+from .. import projecting, store
 from ..measuring import awaits_projection
 from ..pictures import place_live_picture
 from ..sheets import is_dimension
@@ -30,7 +30,7 @@ def place_chain_picture(page: DocumentObject, chain: DocumentObject, picture: st
     if page.Document != chain.Document:
         raise ToleranceError(tr("Select a page of the document that holds the chain."))
     read_chain(chain)
-    host.finish_projection()
+    projecting.finish_projection()
     return place_live_picture(page, f"{chain.Label}: {tr(PICTURES[picture])}", KIND, {"shows": picture}, chain)
 
 

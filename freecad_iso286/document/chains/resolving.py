@@ -13,7 +13,7 @@ from ...engine.errors import ToleranceError
 from ...engine.zones import Limits
 from ...i18n import mark, tr
 from ...report.dimensions import KINDS, Effective
-from .. import host, store
+from .. import projecting, store
 from ..effective import Reader
 from ..general import general_note
 from ..model.face_tolerances import face_limits, is_face_tolerance, part_of
@@ -43,7 +43,7 @@ class _SparingTracer(Tracer):
 
 def evaluate_chain(obj: DocumentObject, reader: Reader | None = None) -> Analysis:
     """The gap, in mm, of a stored chain with the model as it is now. Changes nothing."""
-    host.finish_projection()
+    projecting.finish_projection()
     return analyse(resolve(read_chain(obj), reader))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import FreeCAD
 
-from .. import drafting, host
+from .. import drafting, projecting
 from ..callouts import set_tolerance
 from ..drafting import Direction
 from ..general import set_general_tolerance
@@ -23,7 +23,7 @@ class _View:
     def __init__(self, view: DocumentObject) -> None:
         self.view = view
         view.Document.recompute()
-        host.finish_projection()
+        projecting.finish_projection()
         centre = view.Source[0].Shape.optimalBoundingBox().Center
         self._centre = centre.dot(view.XDirection), centre.dot(view.Direction.cross(view.XDirection))
 

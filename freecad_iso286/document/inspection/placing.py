@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 import FreeCAD
 
 from .. import host, layout
-from ..sheets import is_dimension, page_dimensions, view_of
+from ..sheets import is_dimension, is_view, page_dimensions, view_of
 from ..store import DocumentObject
 from .obstacles import Line, Patch, balloon_patch, box_patch, dimension_lines, text_patch, view_lines, view_texts
 
@@ -32,7 +32,7 @@ class Room:
         self._title = box_patch(layout.title_block(page))
         views = [member for view in page.Views for member in getattr(view, "Views", None) or [view]]
         for view, box in zip(views, layout.occupied(page)[1:], strict=True):
-            if view.isDerivedFrom("TechDraw::DrawViewPart"):
+            if is_view(view):
                 lines = list(view_lines(view))
                 self._draw(lines)
                 self._taken += view_texts(view, lines)

@@ -13,7 +13,7 @@ from ...engine.errors import ToleranceError
 from ...engine.parser import parse
 from ...engine.spec import Spec
 from ...i18n import tr
-from .. import callouts, host, store
+from .. import callouts, projecting, store
 from ..effective import Reader
 from ..intent import Intent, intent_of, usable_intent
 from ..measuring import awaits_projection
@@ -71,7 +71,7 @@ def remove_face_tolerances(objects: Iterable[DocumentObject], home: Document | N
 
 def show_model_tolerances(page: DocumentObject) -> int:
     """Put face tolerances on the dimensions of a page that measure them, and link the two. Returns how many got one."""
-    host.finish_projection()
+    projecting.finish_projection()
     reader = Reader()
     faces, plans = Faces(reader.tracer.library), []
     for dimension in page_dimensions(page):

@@ -167,6 +167,24 @@ def round_sizes(geometry: Geometry) -> list[float] | None:
     return sizes
 
 
+def can_be_cut_to(geometry: Geometry, size: float) -> bool:
+    """Whether a section may cut a new circle of this diameter from a cone, a sphere or a torus."""
+    for solid, _ in geometry.solids:
+        for face, surface, _ in solid.faces:
+            if isinstance(surface, Part.Cone):
+                corners = itertools.product(face.ParameterRange[:2], face.ParameterRange[2:])
+                radii = [face.valueAt(u, v).distanceToLine(surface.Center, surface.Axis) for u, v in corners]
+            elif isinstance(surface, Part.Sphere):
+                radii = [0, surface.Radius]
+            elif isinstance(surface, Part.Toroid):
+                radii = [surface.MajorRadius + sense * surface.MinorRadius for sense in (-1, 1)]
+            else:
+                continue
+            if min(radii) <= size / 2 <= max(radii):
+                return True
+    return False
+
+
 def is_pitch_circle(geometry: Geometry, size: float, slack: float) -> bool:
     """Whether holes or pins lie on a circle of this diameter: about another axis, or about their own middle."""
     axes = list({axis_key(each): each for each in geometry.cylinders}.values())

@@ -11,13 +11,13 @@ import Part
 from ...engine.classes import Feature
 from ..printing import printing_of
 from ..projection import view_element
-from ..sheets import references_2d, view_of
+from ..sheets import is_view, references_2d, view_of
 from ..store import DocumentObject
 from .features import HALF_DEGREES, PARALLEL, SAME_MM, SizeFeature, Width, axis_key, is_coaxial
 from .frames import frame_of, shown_parts
 from .parts import Library, Placed, Walk
 from .picking import cylinders_at_edge, features_at
-from .seen import SIZE_MM, Hit, Seen, is_pitch_circle, round_sizes
+from .seen import SIZE_MM, Hit, Seen, can_be_cut_to, is_pitch_circle, round_sizes
 from .surfaces import Cylinder, Vector, square_to
 
 _AXES = {"DistanceX": FreeCAD.Vector(1, 0, 0), "DistanceY": FreeCAD.Vector(0, 1, 0)}
@@ -104,13 +104,14 @@ class Tracer:
         if view is None or not size or any(getattr(view, name, 1) for name in ("CosmeticEdges", "CosmeticVertexes")):
             return False
         try:
-            # A section cuts new circles from cones and spheres.
-            if dimension.Type == "Diameter" and getattr(view, "BaseView", None):
-                return False
             parts = self.parts(view)
             if not parts or self._walk.broken or any(abs(abs(each.matrix.determinant()) - 1) > 1e-6 for each in parts):
                 return False
-            return not any(self._has_round_size(part, size) for part in {each.part for each in parts})
+            cut = dimension.Type == "Diameter" and getattr(view, "BaseView", None)
+            return not any(
+                self._has_round_size(part, size) or (cut and can_be_cut_to(self.library.geometry(part), size))
+                for part in {each.part for each in parts}
+            )
         except _FAILURES:
             return False
 
@@ -130,7 +131,7 @@ class Tracer:
 
     def _look(self, dimension: DocumentObject) -> tuple[Seen | None, list[Any]]:
         view = view_of(dimension)
-        if view is None or not view.isDerivedFrom("TechDraw::DrawViewPart"):
+        if view is None or not is_view(view):
             return None, []
         elements = [view_element(view, name) for name in references_2d(dimension)]
         if not elements or any(each is None for each in elements):

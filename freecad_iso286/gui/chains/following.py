@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import FreeCAD
 
-from ...document import host
+from ...document import projecting
 from ..qt import QtCore
 
 QUIET_MS = 250
@@ -34,7 +34,9 @@ class Follower:
     slotCommitTransaction = slotUndoDocument = slotRedoDocument = _stirred
 
     def _settled(self) -> None:
-        if host.is_projecting() or any(each.Recomputing or each.Restoring for each in FreeCAD.listDocuments().values()):
+        if projecting.is_projecting() or any(
+            each.Recomputing or each.Restoring for each in FreeCAD.listDocuments().values()
+        ):
             self._timer.start()
         else:
             self._changed()

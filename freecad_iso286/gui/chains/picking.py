@@ -9,6 +9,7 @@ from ...document.chains.resolving import can_be_link
 from ...document.chains.stored import is_chain
 from ...document.model.face_tolerances import Faces
 from ...document.model.picking import features_at
+from ...document.sheets import is_view
 from ...document.store import DocumentObject
 from ...engine.errors import ToleranceError
 from ...i18n import tr
@@ -30,7 +31,7 @@ def selected_entries() -> Found:
     if selection and all(can_be_link(each.Object) for each in selection):
         return signed_entries([each.Object for each in selection])
     ends = selection[0].SubElementNames if len(selection) == 1 else ()
-    if len(ends) == 2 and selection[0].Object.isDerivedFrom("TechDraw::DrawViewPart"):
+    if len(ends) == 2 and is_view(selection[0].Object):
         return find_chain(selection[0].Object, *ends)
     faces = [
         (each.Object, name) for each in FreeCADGui.Selection.getSelectionEx("", 0) for name in each.SubElementNames

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import FreeCAD
 import FreeCADGui
 
-from ...document import host
+from ...document import projecting
 from ...document.effective import Reader
 from ...document.inspection.numbering import characteristics, kept_numbers
 from ...document.inspection.spreadsheets import spreadsheets
@@ -47,7 +47,7 @@ def _selected_size() -> tuple[str, str]:
         return "", ""
     if chosen[1:]:
         raise ToleranceError(tr("Select one dimension, or none. For several, fill in an inspection sheet."))
-    host.finish_projection()
+    projecting.finish_projection()
     found = Reader().effective(chosen[0])
     if found.limits is None:
         raise ToleranceError(tr("{name} is not a length with two limits. Use an inspection sheet.", name=found.label))
