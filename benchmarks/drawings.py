@@ -27,14 +27,14 @@ OTHER_VIEWS = ((0, -1, 0), (1, 0, 0)), ((1, -1, 1), (1, 1, 0))
 
 def measure() -> list[Ratio]:
     with tempfile.TemporaryDirectory() as folder:
-        (open_500, check_500), (open_bare, check_bare), (_, check_5000) = (
-            _open_and_check(_build(count, views), Path(folder)) for count, views in ((500, 3), (500, 1), (5000, 1))
+        (open_500, check_500), (open_bare, check_bare) = (
+            _open_and_check(_build(500, views), Path(folder)) for views in (3, 1)
         )
     return [
         *_keeping_current(),
         Ratio("check of 500 dimensions / opening", check_500 / open_500, 0.1, f"{check_500:.3f} s, {open_500:.2f} s"),
         Ratio("the same, one view a part", check_bare / open_bare, None, f"{check_bare:.3f} s, {open_bare:.2f} s"),
-        Ratio("check of 5,000 / of 500", check_5000 / check_bare, 12, f"{check_5000:.3f} s, {check_bare:.3f} s"),
+        _growth(),
     ]
 
 
@@ -99,6 +99,24 @@ def _open_and_check(document: Document, folder: Path) -> tuple[float, float]:
             assert all(each.limits and each.feature == "hole" for each in reports[0].dimensions)
     FreeCAD.closeDocument(document.Name)
     return min(opening), min(checking)
+
+
+def _growth() -> Ratio:
+    """The small drawing is checked ten times a round, so that both jobs last as long and meet the same noise."""
+
+    def check(document: Document, times: int) -> None:
+        for _ in range(times):
+            _forget_results()
+            check_drawing(document)
+
+    small, large = _build(500, 1), _build(5000, 1)
+    with live.paused():
+        ten_small, one_large = best_seconds(lambda: check(small, 10), lambda: check(large, 1))
+    for document in (small, large):
+        FreeCAD.closeDocument(document.Name)
+    return Ratio(
+        "check of 5,000 / of 500", 10 * one_large / ten_small, 12, f"{one_large:.3f} s, {ten_small / 10:.3f} s"
+    )
 
 
 def _forget_results() -> None:
