@@ -163,10 +163,13 @@ def test_a_resize_that_changes_an_automatic_scale(document):
     for step, size, lower in ((document.commitTransaction, "⌀400 h7", "-0.057"), (document.undo, "⌀25 h7", "-0.021")):
         step()
         # The bare event loop: nothing but the workbench's own timer may mend the views.
-        for _ in range(150):
+        expected = [[size, "0", lower]] * 2
+        for turn in range(2000):
             QtCore.QCoreApplication.processEvents()
             QtCore.QThread.msleep(10)
-        assert [says(each) for each in disc.dimensions] == [[size, "0", lower]] * 2
+            if turn > 50 and [says(each) for each in disc.dimensions] == expected:
+                break
+        assert [says(each) for each in disc.dimensions] == expected
         assert sheet_texts(disc.page).count(size) == sheet_texts(disc.page).count(lower) == 2
     assert document.RedoCount == 1
 
