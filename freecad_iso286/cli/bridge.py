@@ -6,24 +6,24 @@ parent meet in a folder, where `N.taken` says that call N has begun, and `N.answ
 
 from __future__ import annotations
 
-import importlib
 import json
 import os
 import shutil
-import sys
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from freecad_iso286.cli import terminal
-from freecad_iso286.cli.launch import private_environment, scratch_folder, spawn, uses_snap
-from freecad_iso286.cli.result import Result
-from freecad_iso286.engine.errors import ToleranceError
-from freecad_iso286.engine.numbers import parse_number
+from ..engine.errors import ToleranceError
+from ..engine.numbers import parse_number
+from . import terminal
+from .launch import private_environment, scratch_folder, spawn, uses_snap
+from .result import Result
+from .serving import take
 
 DEFAULT_TIMEOUT_S = "900"
+_SERVER = Path(__file__).with_name("serving.py")
 _POLL_S = 0.01
 
 Job = Callable[..., Result]
@@ -55,7 +55,7 @@ def each_in_freecad(
     with scratch_folder() as name:
         folder = Path(name)
         (folder / "request").write_text(json.dumps([job.__module__, job.__name__, list(calls)]), encoding="ascii")
-        untaken = (index for index in range(len(calls)) if _take(folder, index))
+        untaken = (index for index in range(len(calls)) if take(folder, index))
         try:
             while len(replies) < len(calls):
                 while len(workers) < processes and (index := next(untaken, None)) is not None:
@@ -98,7 +98,7 @@ class _Worker:
             shutil.copyfile(settings, own / "home" / "user.cfg")
         with (own / "log").open("wb") as file:
             log = None if os.environ.get("ISO286_DEBUG") else file
-            self.running = spawn(Path(__file__), [str(folder), str(first)], own, environment, gui=gui, log=log)
+            self.running = spawn(_SERVER, [str(folder), str(first)], own, environment, gui=gui, log=log)
 
     def has_ended(self, timeout_s: float) -> bool:
         """Or has been at one call for too long."""
@@ -129,14 +129,6 @@ class _Worker:
             time.sleep(_POLL_S)
 
 
-def _take(folder: Path, index: int) -> bool:
-    try:
-        (folder / f"{index}.taken").touch(exist_ok=False)
-    except FileExistsError:
-        return False
-    return True
-
-
 def _answers(folder: Path, known: dict[int, Result | str]) -> dict[int, Result | str]:
     paths = (path for path in folder.glob("*.answer") if int(path.stem) not in known)
     replies = {int(path.stem): json.loads(path.read_text(encoding="ascii")) for path in paths}
@@ -148,43 +140,3 @@ def _with_advice(reply: Result | str, call: dict[str, Any]) -> Result | str:
     if isinstance(reply, str) and path and os.path.isfile(path) and "no file" in reply and uses_snap():
         return f"The FreeCAD Snap cannot see {path}. Move it into your home folder, outside hidden folders."
     return reply
-
-
-def _serve(folder: Path, first: int) -> None:
-    module, function, calls = json.loads((folder / "request").read_text(encoding="ascii"))
-    for index in (first, *(each for each in range(len(calls)) if each != first)):
-        if index != first and not _take(folder, index):
-            continue
-        with (folder / f"{first}.process" / "calls").open("a") as file:
-            print(index, file=file)
-        if index != first:
-            _close_documents()
-        partial = folder / f"{index}.partial"
-        partial.write_text(_reply(module, function, calls[index]), encoding="ascii")
-        partial.replace(folder / f"{index}.answer")
-
-
-def _reply(module: str, function: str, values: dict[str, Any]) -> str:
-    try:
-        return json.dumps(getattr(importlib.import_module(module), function)(**values))
-    except (ToleranceError, OSError) as error:
-        return json.dumps(str(error))
-    except Exception as error:
-        if os.environ.get("ISO286_DEBUG"):
-            raise
-        return json.dumps(f"FreeCAD failed with {type(error).__name__}: {error} (ISO286_DEBUG=1 shows more)")
-
-
-def _close_documents() -> None:
-    import FreeCAD
-
-    from freecad_iso286.document.pages.waiting import finish_projection
-
-    finish_projection()
-    while names := list(FreeCAD.listDocuments()):
-        FreeCAD.closeDocument(names[0])
-
-
-# FreeCAD runs this file as a script, which is why its imports are absolute.
-if __name__ == "__main__":
-    _serve(Path(sys.argv[1]), int(sys.argv[2]))

@@ -7,7 +7,6 @@ holds the examples that its help shows, one a line.
 from __future__ import annotations
 
 import argparse
-import difflib
 import importlib
 import json
 import re
@@ -109,6 +108,8 @@ def _refuse_mistyped_option(parser: argparse.ArgumentParser, argv: list[str]) ->
 
 
 def _suggestion(word: str, known: Iterable[str]) -> str:
+    import difflib
+
     names, word = list(known), word[:40].lower()
     close = [name for name in names if len(word) > 2 and name.startswith(word)]
     close = close or difflib.get_close_matches(word, names, 1, 0.7 if word.startswith("-") else 0.6)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..engine.errors import ToleranceError
-from ..report.table import to_text
 from .result import Result
 
 if TYPE_CHECKING:
+    import argparse
+
     from ..document.files.step import OpenStep
     from ..report.findings import Finding
 
@@ -33,6 +33,7 @@ def dimensions_job(path: str) -> Result:
     from ..report.dimensions import dimensions_table
     from ..report.findings import findings_table
     from ..report.geometric.lists import indications_table
+    from ..report.table import to_text
 
     step = read_step(path)
     findings = _about_the_file(step)
@@ -47,6 +48,7 @@ def sheet_job(arguments: argparse.Namespace) -> Result:
     from ..report.inspection import lists
     from ..report.inspection.remarks import findings_data
     from ..report.step import inspection_lines, unread_data
+    from ..report.table import to_text
     from .measurements import export
 
     if arguments.output:

@@ -1,6 +1,6 @@
 """Reads and writes FreeCAD documents. FreeCAD imports this package at every start, so its names load on first use."""
 
-import importlib
+from ..deferring import defer_imports
 
 _MODULES = {
     "accept_findings": "drawing.accepted",
@@ -39,8 +39,4 @@ _MODULES = {
 }
 __all__ = list(_MODULES)
 
-
-def __getattr__(name: str) -> object:
-    if name not in _MODULES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_MODULES[name]}"), name)
+defer_imports(__name__, _MODULES)

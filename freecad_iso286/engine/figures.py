@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..i18n import tr
+from . import inch_fits
 from .classes import GRADES, INCH_KINDS, ToleranceClass, inch_sides, parse_class
 from .errors import ToleranceError, quoted
-from .inch_fits import inch_deviations_um
 from .numbers import MM_PER_INCH, MM_PER_UNIT, exact, format_number
 from .rules import MAX_SIZE_MM, derive
 from .spec import Kind, Spec, deviations_text
@@ -215,6 +215,6 @@ def require_agreement(cls: ToleranceClass, stated: Spec, size_mm: float, inch: b
 
 def _deviations_um(size_mm: float, cls: ToleranceClass) -> tuple[float, float] | None:
     if cls.is_inch:
-        return inch_deviations_um(size_mm, cls)
+        return inch_fits.inch_deviations_um(size_mm, cls)
     derived = derive(size_mm, cls) if 0 < size_mm <= MAX_SIZE_MM else None
     return derived[:2] if derived else None

@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+from .. import deferring
 from ..i18n import tr
 from .citations import take_citation, take_grade, take_named_class, take_places
 from .errors import ToleranceError, quoted
@@ -51,9 +52,9 @@ _NO_LENGTHS = tuple(
 )
 _FILLERS = keys("all alle tous toutes todas todos typ in en em are is to for of noted stated specified otherwise")
 _RANGES = keys("over above up under below from than über bis von ab jusqu à a de hasta até más mais und and")
-_CLAUSE_END = re.compile(r"[;\n]|,(?![0-9])|(?<![0-9])\.\s")
-_PLAIN_ROW = re.compile(r"(?i)(?<![a-wyz])[.,][xх#]+(?![^\W\d])|place decimal")
-_LIST_NUMBER = re.compile(r"^[ \t]*(?:[0-9]{1,2}[.)](?![0-9])|[-*•](?= +[^\W\d]))", re.MULTILINE)
+_CLAUSE_END = deferring.pattern(r"[;\n]|,(?![0-9])|(?<![0-9])\.\s")
+_PLAIN_ROW = deferring.pattern(r"(?i)(?<![a-wyz])[.,][xх#]+(?![^\W\d])|place decimal")
+_LIST_NUMBER = deferring.pattern(r"^[ \t]*(?:[0-9]{1,2}[.)](?![0-9])|[-*•](?= +[^\W\d]))", re.MULTILINE)
 
 
 class FoundNote(NamedTuple):

@@ -10,6 +10,7 @@ import math
 import re
 import unicodedata
 
+from .. import deferring
 from ..i18n import tr
 from .errors import ToleranceError, quoted
 
@@ -27,8 +28,8 @@ _LOOKALIKES = str.maketrans(
         "\u2044": "/",
     }
 )
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
-_SPACED_THOUSANDS = re.compile(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
+_NUMBER = deferring.pattern(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
+_SPACED_THOUSANDS = deferring.pattern(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
 
 
 def exact(value: float) -> float:

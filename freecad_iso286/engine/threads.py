@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
+from .. import deferring
 from ..i18n import tr
 from .errors import ToleranceError, quoted
 from .numbers import MM_PER_INCH, exact, format_number, plain_text
@@ -28,17 +29,17 @@ _INCH_SIGN = r"""(?:["″”]|'')?"""
 _ISO_CLASS = r"(?:[0-9][A-Za-z]){1,2}"
 _LEFT = rf"(?:{_DASH}|\s)?LH"
 _END = r"(?![\w/]|[.,][0-9])"
-_METRIC = re.compile(
+_METRIC = deferring.pattern(
     rf"(?P<letter>[MМ]|Tr)\s?(?P<size>{_NUMBER})(?:(?:{_BY}|{_DASH}(?=[0-9]?[.,][0-9]))(?P<pitch>{_NUMBER}))?"
     rf"(?P<early>{_LEFT})?(?:(?:{_DASH}|\s)(?P<class>{_ISO_CLASS}(?:\s?/\s?{_ISO_CLASS})?))?(?P<left>{_LEFT})?{_END}"
 )
-_INCH = re.compile(
+_INCH = deferring.pattern(
     rf"(?P<size>(?:#|No\.?)\s?[0-9]{{1,2}}|0?\.[0-9]{{2,4}}|[1-6]\.[0-9]{{2,4}}|{_INCHES}){_INCH_SIGN}"
     rf"(?:(?:{_DASH}|{_BY})(?P<count>{_NUMBER}|[0-9]{{1,2}} 1/2))?(?:{_DASH}|\s)?"
     rf"(?P<series>(?i:UNC|UNF|UNEF|UNS|UN|BSW|BSF|NPTF|NPT|BSPP|BSPT|BSP))"
     rf"(?:(?:{_DASH}|\s)(?P<class>[0-9][ABab]))?(?P<left>{_LEFT})?{_END}"
 )
-_PIPE = re.compile(
+_PIPE = deferring.pattern(
     rf"(?P<series>G|Rp|Rc|R|NPTF|NPT)\s?(?P<size>{_INCHES}){_INCH_SIGN}(?:\s?(?P<class>[AB]))?(?P<left>{_LEFT})?{_END}"
 )
 _BRITISH_PIPES = {"BSP": "G", "BSPP": "G", "BSPT": "R"}

@@ -30,13 +30,14 @@ UNITS = {
     for key in keys.split()
 }
 
+# 一 and 。 stand for all East Asian letters and signs: a class of 40,000 characters is slow to compile.
 _TOKEN = re.compile(
     rf"""(?P<number>[0-9]+(?:[.,][0-9]+)*|(?<![0-9.,])(?<![^\W\d]{{2}})\.[0-9]+|(?<![\w.,)°]),[0-9]+|[\d²³¹⁰⁴-⁹₀-₉]+)
     |(?P<plus_minus>\+\ ?/?\ ?-(?!\ ?[+-])|-/\+|∓|%%[pP])
     |(?P<diameter>[{DIAMETER_SIGNS}](?![^\W\d])|%%[cC])
     |(?P<word>[Nn]°|(?<=[0-9])(?:mm|in|µm)(?=[A-Za-z]{{1,2}}[0-9]|max|min)
         |[xXх](?=S?[MМRG](?![^\W\d]))
-        |[⺀-힣]+|(?:(?![{DIAMETER_SIGNS}](?![^\W\d]))[^\W\d_²³¹⁰-₉⺀-힣])+)
+        |[一。]+|(?:(?![{DIAMETER_SIGNS}](?![^\W\d]))[^\W\d_²³¹⁰-₉一。])+)
     |(?P<mark>\.\.\.?|''|[<>]=|\S)""",
     re.VERBOSE,
 )
@@ -87,8 +88,8 @@ def tokenize(text: str) -> tuple[Token, ...]:
     pieces = [" " if c.isspace() else c if c.isascii() else _SPELLINGS.get(c) or plain_text(c) for c in text]
     plain, origins = "".join(pieces), [index for index, piece in enumerate(pieces) for _ in piece]
     tokens = []
-    for match in _TOKEN.finditer(plain):
-        kind, word = match.lastgroup or "", match[0]
+    for match in _TOKEN.finditer(plain if plain.isascii() else "".join(map(_stand_in, plain))):
+        kind, word = match.lastgroup or "", plain[match.start() : match.end()]
         if kind == "word" and len(word) <= 4 and word.translate(_LATIN).isascii():
             word = word.translate(_LATIN)
         elif kind not in ("word", "number"):
@@ -99,7 +100,13 @@ def tokenize(text: str) -> tuple[Token, ...]:
     return tuple(tokens)
 
 
+def _stand_in(character: str) -> str:
+    return character if not "⺀" <= character <= "힣" else "一" if character.isalnum() else "。"
+
+
 def key_of(word: str) -> str:
+    if word.isascii():
+        return word.lower()
     letters = unicodedata.normalize("NFKD", word.casefold().replace("ı", "i"))
     return "".join(c for c in letters if not unicodedata.combining(c))
 

@@ -6,9 +6,9 @@ import math
 from typing import NamedTuple
 
 from ..i18n import tr
+from . import inch_fits
 from .classes import GRADES, Feature, ToleranceClass, letters, parse_class
 from .errors import ToleranceError, quoted
-from .inch_fits import inch_deviations_um, inch_zones_um, why_no_inch_fit
 from .numbers import exact, format_number
 from .parser import parse
 from .rules import MAX_SIZE_MM, derive, step_ends, why_undefined
@@ -140,8 +140,8 @@ def standard_size(size_mm: float) -> float:
 def class_limits(size_mm: float, cls: ToleranceClass) -> Limits:
     if cls.is_inch:
         size_mm = checked_size(size_mm)
-        if (deviations_um := inch_deviations_um(size_mm, cls)) is None:
-            raise ToleranceError(why_no_inch_fit(size_mm, cls))
+        if (deviations_um := inch_fits.inch_deviations_um(size_mm, cls)) is None:
+            raise ToleranceError(inch_fits.why_no_inch_fit(size_mm, cls))
         return Limits(size_mm, *deviations_um, str(cls))
     size_mm = standard_size(size_mm)
     derived = derive(size_mm, cls)
@@ -159,7 +159,7 @@ def class_limits(size_mm: float, cls: ToleranceClass) -> Limits:
 
 def is_defined(size_mm: float, cls: ToleranceClass) -> bool:
     if cls.is_inch:
-        return inch_deviations_um(round(size_mm, 6), cls) is not None
+        return inch_fits.inch_deviations_um(round(size_mm, 6), cls) is not None
     return 0 < size_mm <= MAX_SIZE_MM and derive(round(size_mm, 6), cls) is not None
 
 
@@ -175,7 +175,9 @@ def matches_class_somewhere(name: str, upper_mm: float | None, lower_mm: float |
     if upper_mm is None or lower_mm is None:
         return False
     if (cls := parse_class(name)).is_inch:
-        return any(abs(up - upper_mm * 1000) + abs(low - lower_mm * 1000) < 1 for _, up, low in inch_zones_um(cls))
+        return any(
+            abs(up - upper_mm * 1000) + abs(low - lower_mm * 1000) < 1 for _, up, low in inch_fits.inch_zones_um(cls)
+        )
     zones = filter(None, (derive(size_mm, cls) for size_mm in step_ends()))
     return any(abs(z.upper_um - upper_mm * 1000) < 0.51 and abs(z.lower_um - lower_mm * 1000) < 0.51 for z in zones)
 

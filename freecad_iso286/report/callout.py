@@ -23,6 +23,8 @@ STYLES = {
 
 # These stand on the sheet. They are not translated, so that a file does not change with its reader's language.
 UNDEFINED, BROKEN, INVALID, MOVED = "UNDEFINED", "BROKEN", "INVALID", "MOVED"
+# Behind a hole callout that measures no hole.
+LOST = f" ?? {BROKEN}"
 
 
 class Notation(NamedTuple):

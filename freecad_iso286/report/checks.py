@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 from xml.etree import ElementTree
 
+from .. import deferring
 from ..i18n import tr
+from . import html
 from .findings import SEVERITY_NAMES, Finding, findings_table, summary
-from .html import Chapter, Picture, page
 from .table import Table, number, to_text
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = deferring.pattern("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Accepted(NamedTuple):
@@ -32,7 +32,7 @@ class FileCheck(NamedTuple):
     checked: str = ""
     tables: Sequence[Table] = ()
     error: str = ""
-    sheets: Sequence[Picture] | str = ()
+    sheets: Sequence[html.Picture] | str = ()
 
     @property
     def failing(self) -> list[Finding]:
@@ -80,12 +80,12 @@ def files_table(checks: Sequence[FileCheck]) -> Table:
 
 
 def check_page(checks: Sequence[FileCheck]) -> str:
-    sections: list[Table | Chapter | Picture | str] = [files_table(checks)]
+    sections: list[Table | html.Chapter | html.Picture | str] = [files_table(checks)]
     for each in checks:
         told = each.error or f"{each.checked} {full_summary(each.findings, each.accepted)}"
-        sections += Chapter(f"{each.path}: {each.verdict}"), told, *reversed(each.finding_tables()), *each.tables
+        sections += html.Chapter(f"{each.path}: {each.verdict}"), told, *reversed(each.finding_tables()), *each.tables
         sections += [each.sheets] if isinstance(each.sheets, str) else each.sheets
-    return page("ISO 286", *sections)
+    return html.page("ISO 286", *sections)
 
 
 def junit_xml(checks: Sequence[FileCheck]) -> str:

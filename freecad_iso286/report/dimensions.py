@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..engine import Limits, ToleranceError
 from ..engine.classes import Feature, parse_class, split_classes
+from ..engine.errors import ToleranceError
 from ..engine.numbers import exact, format_angle
 from ..engine.spec import signed_angle
-from ..engine.zones import class_limits
+from ..engine.zones import Limits, class_limits
 from ..i18n import mark, tr
 from .table import Number, Table, number, signed
 

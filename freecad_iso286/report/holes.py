@@ -4,27 +4,27 @@ from __future__ import annotations
 
 import re
 
+from .. import deferring
 from ..engine.numbers import MM_PER_UNIT, format_number
 from .callout import BROKEN, Notation
 
 DEPTH, COUNTERBORE, COUNTERSINK = "↧", "⌴", "⌵"
 # Like `BROKEN`, it stands on the sheet and is not translated.
 THROUGH = "THRU"
-LOST = f" ?? {BROKEN}"
 
 _LENGTH = r"[0-9]*[.,]?[0-9]+(?: (?:mm|in)\b)?"
 _ACROSS = rf"\s*[⌀Øø]?\s*{_LENGTH}"
 _DEEP = r"(?i:deep|depth|dp|tief|prof\w*)\b\.?"
-_OURS = re.compile(
+_OURS = deferring.pattern(
     rf"\s*(?:/?{DEPTH}\s*{_LENGTH}(?:/{THROUGH})?|{COUNTERBORE}{_ACROSS}|{COUNTERSINK}{_ACROSS}(?:\s*[x×X]\s*{_LENGTH}°)?"
     rf"|\?\? {BROKEN})"
 )
-_WORDED = re.compile(
+_WORDED = deferring.pattern(
     rf"\s*(?:,\s+)?(?:(?:[x×X]\s*)?{_LENGTH}\s*{_DEEP}|\b{_DEEP}\s*{_LENGTH}|\b(?i:thru|through|durch)\b(?i: all)?)"
 )
 _COUNT = r"(?:[0-9]{1,4}\s*(?:[x×X]|(?i:holes|places|plcs?|pl)\b\.?)|[x×X]\s*[0-9]{1,4})"
-_COUNT_BEFORE = re.compile(rf"^\s*(?:{_COUNT}|[0-9]{{1,4}}\s*-)\s*")
-_COUNT_BEHIND = re.compile(rf"\s*\(\s*{_COUNT}\s*\)|\s+{_COUNT}\s*$")
+_COUNT_BEFORE = deferring.pattern(rf"^\s*(?:{_COUNT}|[0-9]{{1,4}}\s*-)\s*")
+_COUNT_BEHIND = deferring.pattern(rf"\s*\(\s*{_COUNT}\s*\)|\s+{_COUNT}\s*$")
 
 
 def count_text(count: int) -> str:

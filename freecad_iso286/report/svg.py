@@ -7,10 +7,12 @@ from collections.abc import Iterable
 from html import escape
 from typing import NamedTuple
 
+from .. import deferring
+
 FONT_PX = 13.0
 MM_PER_PX = 25.4 / 96
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = deferring.pattern("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Theme(NamedTuple):

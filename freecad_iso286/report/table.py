@@ -5,11 +5,10 @@ from __future__ import annotations
 import csv
 import io
 from collections.abc import Iterable, Sequence
-from html import escape
 from typing import NamedTuple
 
 from ..engine.numbers import format_number, format_signed
-from .svg import FONT_PX, PAPER, Svg, Theme, text_width
+from . import svg as drawing
 
 
 class Number(NamedTuple):
@@ -61,6 +60,8 @@ def to_csv(table: Table) -> str:
 
 def to_html(table: Table) -> str:
     """A fragment for `report.html.page`."""
+    from html import escape
+
     lines = [f"<h2>{escape(table.title)}</h2>"] if table.title else []
     lines.append("<table>")
     if table.columns:
@@ -69,8 +70,9 @@ def to_html(table: Table) -> str:
     return "\n".join([*lines, "</table>", *(f"<p>{escape(note)}</p>" for note in table.notes)])
 
 
-def to_svg(*tables: Table, theme: Theme = PAPER, size: float = FONT_PX) -> str:
+def to_svg(*tables: Table, theme: drawing.Theme | None = None, size: float | None = None) -> str:
     """Ruled tables of one width, one below the other, for a drawing sheet. `size` is that of the text."""
+    theme, size, text_width = theme or drawing.PAPER, size or drawing.FONT_PX, drawing.text_width
     rows: list[tuple[Sequence[Cell], list[float]]] = []
     for table in tables:
         widths = [
@@ -80,7 +82,7 @@ def to_svg(*tables: Table, theme: Theme = PAPER, size: float = FONT_PX) -> str:
         rows += [(row, widths) for row in _grid(table)]
         rows += [([text], [text_width(text, size) + size]) for text in table.notes]
     width, height = max(sum(widths) for _, widths in rows), 1.55 * size
-    svg = Svg(width + 2, len(rows) * height + 2, theme)
+    svg = drawing.Svg(width + 2, len(rows) * height + 2, theme)
     for index, (cells, widths) in enumerate(rows):
         x, y = 1.0, 1 + index * height
         svg.rect(x, y, width, height)
@@ -123,4 +125,6 @@ def _csv_cell(cell: Cell) -> str:
 
 
 def _html_cell(cell: Cell) -> str:
+    from html import escape
+
     return ('<td class="number">' if isinstance(cell, Number) else "<td>") + escape(cell_text(cell)) + "</td>"

@@ -7,7 +7,7 @@ from tests.cli.running import SAMPLE
 
 SCRIPT = """
 import json, pathlib, sys
-from freecad_iso286.cli.commands.check import job
+from freecad_iso286.cli.check_job import job
 job(sys.argv[1])
 pathlib.Path(sys.argv[2]).write_text(json.dumps(list(sys.modules)))
 """

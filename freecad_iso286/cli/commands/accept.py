@@ -15,7 +15,7 @@ from ...report.findings import Finding
 from ...report.table import to_text
 from .. import completing
 from ..bridge import in_freecad
-from ..checking import findings_data
+from ..check_job import findings_data
 from ..launch import scratch_folder
 from ..result import Result
 

@@ -6,10 +6,10 @@ import argparse
 from pathlib import Path
 
 from ...engine.errors import ToleranceError
+from .. import check_job
 from ..bridge import in_freecad, in_freecad_gui
 from ..checking import public
 from ..result import Result
-from . import check
 
 NAME = "Gearbox.FCStd"
 
@@ -28,7 +28,7 @@ def run(arguments: argparse.Namespace) -> Result:
     listing = "\n".join(f"Wrote {folder / name}" for name in written)
     if arguments.bare:
         return Result({"files": written}, listing)
-    checked = in_freecad(check.job, path=str(folder / NAME), strict=False)
+    checked = in_freecad(check_job.job, path=str(folder / NAME), strict=False)
     return Result({"files": written, **public(checked.data)}, f"{checked.text}\n\n{listing}", checked.status)
 
 

@@ -16,18 +16,17 @@ from ...i18n import tr
 from ...report.callout import MOVED, deviations_at
 from ...report.dimensions import Effective
 from ...report.findings import Finding, finding, worst_first
-from ..geometric.checks import geometric_findings
+from ..geometric import checks as geometric
+from ..geometric.kinds import may_state_any
 from ..host.objects import Dimension, Document, Page
 from ..pages import waiting
 from ..pages.measuring import awaits_projection
 from ..pages.navigation import dimensions, page_dimensions, page_of, pages
 from ..pages.printing import Printing
+from ..tolerances import hand_edits, hole_text, nominal
 from ..tolerances.effective import Reader, same_deviations
 from ..tolerances.general import page_notes, unreadable_note
-from ..tolerances.hand_edits import with_hand_edits
-from ..tolerances.hole_text import following_model
 from ..tolerances.misprints import misprint, misprinted_nominal
-from ..tolerances.nominal import typed_value
 from ..tolerances.refusals import limits_are_near, refusal, wrong_side
 from ..tolerances.stored_callout import StoredCallout, stored_callout
 from .live_pictures import stale_pictures
@@ -70,7 +69,7 @@ def check_drawing(document: Document, reader: Reader | None = None) -> DrawingRe
     findings += thread_findings(objects, found, reader)
     findings += _conflicts(objects, found, reader)
     findings += _page_findings(document, found, reader)
-    findings += geometric_findings(document, reader)
+    findings += geometric.geometric_findings(document, reader) if may_state_any(document) else ()
     return DrawingReport(found, worst_first(findings))
 
 
@@ -85,8 +84,8 @@ def _dimension_problems(dimension: Dimension, found: Effective, reader: Reader) 
         yield from _unmeasurable(dimension, printing, stored is not None)
         return
     if stored:
-        stored = stored if printing == stored.written else with_hand_edits(dimension, stored)
-        yield from _live_problems(dimension, following_model(dimension, stored, reader.tracer), found, reader)
+        stored = stored if printing == stored.written else hand_edits.with_hand_edits(dimension, stored)
+        yield from _live_problems(dimension, hole_text.following_model(dimension, stored, reader.tracer), found, reader)
     elif found.kind not in ("exact", "area"):
         yield from _typed_problems(dimension, printing, found, reader)
     if not stored and (wrong := misprinted_nominal(dimension, printing, found, reader.units(dimension.Document))):
@@ -148,7 +147,7 @@ def _typed_problems(dimension: Dimension, printing: Printing, found: Effective, 
             size=format_angle(round(size, 4)) if found.angular else f"{format_number(round(size, 4))} mm",
         )
         # 30 for 29.94 is more likely tidied than wrong.
-        value = typed_value(printing, "°" if found.angular else units.sheet_unit)
+        value = nominal.typed_value(printing, "°" if found.angular else units.sheet_unit)
         yield _Problem("typed-over", message, bool(value and abs(value.size - size) <= value.half_place))
         return
     if reading.unreadable:
@@ -177,7 +176,7 @@ def _typed_over(printing: Printing, found: Effective, figures: Spec | None, unit
     size = found.value or 0
     if figures and figures.kind == "limits":
         return "" if limits_are_near(figures, size) else found.callout
-    typed = typed_value(printing, "°" if found.angular else unit)
+    typed = nominal.typed_value(printing, "°" if found.angular else unit)
     return printing.parts.value if typed and typed.differs_from(size) else ""
 
 

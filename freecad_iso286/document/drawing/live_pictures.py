@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...report.svg import Theme
+from ...report import svg
 from ..host import store
 from ..host.objects import Document, DocumentObject
 from ..pages import pictures
 from ..pages.navigation import page_of
-from ..tolerances.page_tables import draw_fit_table, draw_general_table
+from ..tolerances import page_tables
 
 
 # These two load most of the assembly check, which the observer otherwise does without.
-def _draw_chain(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> str | None:
+def _draw_chain(symbol: DocumentObject, data: dict[str, Any], theme: svg.Theme) -> str | None:
     from ..chains.on_page import draw_chain
 
     return draw_chain(symbol, data, theme)
 
 
-def _draw_note(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> str | None:
+def _draw_note(symbol: DocumentObject, data: dict[str, Any], theme: svg.Theme) -> str | None:
     from ..assembly.patterns.drilled import draw_note
 
     return draw_note(symbol, data, theme)
@@ -28,8 +28,8 @@ def _draw_note(symbol: DocumentObject, data: dict[str, Any], theme: Theme) -> st
 RENDERERS: dict[str | None, pictures.Renderer] = {
     "chain-picture": _draw_chain,
     "drilled-note": _draw_note,
-    "fit-table": draw_fit_table,
-    "general-table": draw_general_table,
+    "fit-table": lambda *given: page_tables.draw_fit_table(*given),
+    "general-table": lambda *given: page_tables.draw_general_table(*given),
 }
 
 

@@ -7,10 +7,9 @@ from collections.abc import Iterator, Sequence
 from ...engine.errors import ToleranceError
 from ...engine.threads import Thread, find_thread
 from ...i18n import tr
-from ...report.callout import require_fitting
+from ...report.callout import LOST, require_fitting
 from ...report.dimensions import Effective
 from ...report.findings import Finding, finding
-from ...report.holes import LOST
 from ..host.objects import Dimension
 from ..tolerances.effective import Reader
 from ..tolerances.threaded import tapped_thread

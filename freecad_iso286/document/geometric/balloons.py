@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ... import deferring
 from ...engine.errors import ToleranceError
 from ...engine.geometric import Datum, Frame, Indication, parse_frames, parse_texture
 from ...engine.geometric.reading import starts_as_frame, starts_as_texture
@@ -20,7 +21,7 @@ from .features import Feature
 from .outlines import Scene, Scenes
 from .pointing import dimension_in_line, surfaces_near
 
-_COUNT = re.compile(r"\s*([0-9]{1,4}) ?[x×X]\s*")
+_COUNT = deferring.pattern(r"\s*([0-9]{1,4}) ?[x×X]\s*")
 # How far from a line an arrow may end, on the sheet.
 _NEAR_MM = 0.6
 

@@ -13,10 +13,10 @@ from ...i18n import tr
 from ..host import store
 from ..host.objects import DocumentObject
 from ..tolerances.face_tolerances import PART, Faces, part_of, shown_at
-from . import anchors
+from . import anchors, kinds
 from .features import Feature
 
-KIND = "indication"
+KIND = kinds.LABEL
 _READERS = {"frame": parse_frame, "datum": parse_datum, "texture": parse_texture}
 
 

@@ -21,14 +21,14 @@ from ..pages import layout, pictures
 from ..pages.navigation import page_of
 from ..pages.printing import printing_of
 from ..tolerances.face_tolerances import part_of
-from . import labels
+from . import kinds, labels
 from .features import Feature, count_of, is_axis
 from .lining import lettering_of, share_in_line, under_the_text
 from .outlines import Outline
 from .stated import Statements
 from .tying import bound_place, tie
 
-KIND = "indication-symbol"
+KIND = kinds.SYMBOL
 SOURCES, VIEW, DIMENSION = "Iso286Sources", "Iso286View", "Iso286Dimension"
 # As the `share` of a place on a circle, which is otherwise from 0 to 1.
 UNDER_THE_TEXT, BEYOND_THE_TEXT = -1.0, -2.0

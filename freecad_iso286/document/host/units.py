@@ -63,7 +63,16 @@ def units_of(document: Document) -> Units:
     ignored = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").GetBool("IgnoreProjectSchema")
     if hasattr(document, "UnitSystem") and not on_screen and not ignored:
         schema = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
-    return Units(schema, "," if qt_core().QLocale().decimalPoint() == "," else ".")
+    return Units(schema, _decimal_sign())
+
+
+def _decimal_sign() -> str:
+    if FreeCAD.GuiUp:
+        return "," if qt_core().QLocale().decimalPoint() == "," else "."
+    # Loading Qt would take a fifth of a small check.
+    half = FreeCAD.Units.Quantity(0.5)
+    half.Format = {"Precision": 1, "NumberFormat": "f", "Denominator": 8}
+    return "," if "," in half.UserString else "."
 
 
 @cache

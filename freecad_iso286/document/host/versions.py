@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 import zipfile
 from functools import cache
 from typing import Any
@@ -17,6 +18,15 @@ def qt_core() -> Any:
     from PySide import QtCore
 
     return QtCore
+
+
+def may_project_on_threads() -> bool:
+    """0.20 never does. Without a GUI, 1.1 does only for views that are cut from another."""
+    if FreeCAD.GuiUp or not _is_at_least(1, 1) or "PySide.QtCore" in sys.modules:
+        return _is_at_least(0, 21)
+    cut = "TechDraw::DrawViewSection", "TechDraw::DrawViewDetail"
+    documents = FreeCAD.listDocuments().values() if "TechDraw" in sys.modules else ()
+    return any(document.findObjects(kind) for document in documents for kind in cut)
 
 
 def view_scale(view: DocumentObject) -> float:

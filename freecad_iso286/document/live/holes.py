@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ...engine.errors import ToleranceError
-from ...report.holes import LOST
+from ...report.callout import LOST
 from ..host import store
 from ..host.objects import Dimension, Document
 from ..host.units import units_of

@@ -18,8 +18,6 @@ from ..pages import layout
 from ..pages.printing import printing_of
 from ..tolerances.face_tolerances import part_of, shown_at
 
-KINDS = labels.KIND, symbols.KIND
-
 # By document and symbol: how far it has been dragged along X and Y.
 _dragged: dict[tuple[str, str], dict[str, float]] = {}
 _observer: _Observer | None = None

@@ -10,24 +10,20 @@ import FreeCAD
 
 from ...engine.errors import ToleranceError
 from ...i18n import tr
-from ..drawing.live_pictures import live_pictures, refresh_picture
+from ..drawing import live_pictures as pictures
+from ..geometric import kinds
 from ..host import preferences, store, versions
 from ..host.objects import Dimension, Document, DocumentObject
 from ..host.units import Units, units_of
-from ..pages import waiting
-from ..pages.legibility import enlarge_stacked_figures
+from ..pages import legibility, waiting
 from ..pages.measuring import has_source
 from ..pages.navigation import is_dimension, view_of
 from ..pages.outlines import Outlines
 from ..pages.printing import printing_of
 from ..step import carried
-from ..tolerances import callouts, face_tolerances, jumps
-from ..tolerances.linking import FACES
+from ..tolerances import callouts, face_tolerances, jumps, linking, value_field
 from ..tolerances.stored_callout import CALLOUT
-from ..tolerances.value_field import decimals_in
-from . import REWRITE_LISTENERS, indications
-from .following import follow_changes
-from .holes import follow_hole, follow_holes
+from . import REWRITE_LISTENERS, following, holes, indications
 
 POLL_MS = 100
 
@@ -87,7 +83,7 @@ def stop() -> None:
 
 def object_recomputed(obj: DocumentObject) -> None:
     kind = store.kind_of(obj) if _is_on() else None
-    if kind in (face_tolerances.KIND, carried.KIND, indications.KINDS[0]):
+    if kind in (face_tolerances.KIND, carried.KIND, kinds.LABEL):
         state = _schedule(obj.Document)
         state.inputs.pop(obj.Name, None)
         state.recomputed_faces.add(obj.Name)
@@ -104,7 +100,7 @@ def object_recomputed(obj: DocumentObject) -> None:
         state.just_written.add(obj.Name)
     else:
         state.redrawn.add(obj.Name)
-    for problem in follow_hole(obj, state.inputs):
+    for problem in holes.follow_hole(obj, state.inputs):
         _report(state, problem)
 
 
@@ -187,23 +183,23 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
     done = state.just_written if after_recompute else set()
     state.outlines.clear()
     state.units = units_of(document)
-    enlarge_stacked_figures()
+    legibility.enlarge_stacked_figures()
     with paused():
         of_the_model = []
         for obj in document.Objects:
             kind = CALLOUT if obj.Name in done else store.kind_of(obj)
             if kind == CALLOUT and obj.Name not in done and is_dimension(obj):
                 _refresh_if_changed(obj, state, state.units)
-            if kind in (face_tolerances.KIND, carried.KIND, *indications.KINDS) or (
-                kind == CALLOUT and hasattr(obj, FACES)
+            if kind in (face_tolerances.KIND, carried.KIND, *kinds.KINDS) or (
+                kind == CALLOUT and hasattr(obj, linking.FACES)
             ):
                 of_the_model.append(obj)
-        for problem in follow_holes(document, state.inputs):
+        for problem in holes.follow_holes(document, state.inputs):
             _report(state, problem)
         _follow_the_model(of_the_model, state)
-        for obj in live_pictures(document):
+        for obj in pictures.live_pictures(document):
             try:
-                refresh_picture(obj)
+                pictures.refresh_picture(obj)
             except ToleranceError as error:
                 _report(state, error)
     state.due = False
@@ -211,11 +207,11 @@ def _refresh_all(document: Document, *, after_recompute: bool = False) -> None:
 
 
 def _follow_the_model(objects: list[DocumentObject], state: _State) -> None:
-    geometric = [obj for obj in objects if store.kind_of(obj) in indications.KINDS]
+    geometric = [obj for obj in objects if store.kind_of(obj) in kinds.KINDS]
     if geometric:
         indications.watch_moves(_schedule, before_save)
     for follow, own in (
-        (follow_changes, [obj for obj in objects if obj not in geometric]),
+        (following.follow_changes, [obj for obj in objects if obj not in geometric]),
         (indications.follow, geometric),
     ):
         for problem in follow(own, state.inputs) if own else ():
@@ -248,7 +244,7 @@ def _refresh_callout(dimension: Dimension, state: _State, units: Units) -> None:
     if edited != written:
         for listener in REWRITE_LISTENERS:
             listener(dimension, edited, written)
-        fewer, needed = decimals_in(edited.FormatSpec), decimals_in(written.FormatSpec)
+        fewer, needed = value_field.decimals_in(edited.FormatSpec), value_field.decimals_in(written.FormatSpec)
         if (
             state.values.get(dimension.Name) == dimension.getRawValue()
             and (fewer or 0) < (needed or 0)

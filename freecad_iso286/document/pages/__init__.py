@@ -1,1 +1,5 @@
 """TechDraw's pages, views, dimensions and symbols, and nothing of tolerances."""
+
+from ...deferring import defer_imports
+
+defer_imports(__name__)

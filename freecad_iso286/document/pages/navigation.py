@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any, TypeGuard
 
 from ...engine.errors import ToleranceError, quoted
@@ -13,6 +14,8 @@ DIMENSION = "TechDraw::DrawViewDimension"
 
 def of_type(document: Document, type_name: str) -> list[Any]:
     # `findObjects` would raise while the type's module is not loaded.
+    if type_name.startswith("App::") or type_name.partition("::")[0] in sys.modules:
+        return document.findObjects(type_name)
     return [obj for obj in document.Objects if obj.isDerivedFrom(type_name)]
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import Any
 
 import FreeCAD
 
+from ... import deferring
 from ...engine.errors import ToleranceError
 from ...i18n import tr
 from ...report.svg import PAPER, Theme, in_millimetres, picture_size
@@ -20,7 +20,7 @@ from .layout import free_spot
 Renderer = Callable[[DocumentObject, dict[str, Any], Theme], str | None]
 
 # A number within a tag, so never one that the picture prints.
-_COORDINATE = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?)(?=[^<>]*>)")
+_COORDINATE = deferring.pattern(r"(-?[0-9]+(?:\.[0-9]+)?)(?=[^<>]*>)")
 
 
 def sheet_theme() -> Theme:

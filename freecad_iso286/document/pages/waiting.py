@@ -26,6 +26,9 @@ def is_projecting() -> bool:
 
     A section is cut, then projected, then filled with faces, and an event starts each step. Those are delivered here.
     """
+    if not versions.may_project_on_threads():
+        _maybe_busy.clear()
+        return False
     qt = versions.qt_core()
     pool = qt.QThreadPool.globalInstance()
     for _ in range(3):
@@ -85,6 +88,9 @@ def forget(document: Document) -> None:
 
 def _wait() -> None:
     global _application
+    if not versions.may_project_on_threads():
+        _maybe_busy.clear()
+        return
     qt = versions.qt_core()
     if qt.QCoreApplication.instance() is None:
         _application = qt.QCoreApplication([])

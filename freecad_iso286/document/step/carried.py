@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from ...engine.errors import ToleranceError
-from ...engine.step.records import ROLES, Dimension, Faces, Note
+from ...engine.step import records
 from ...i18n import tr
 from ...report.findings import Finding, finding
 from ..host import store
@@ -28,11 +28,13 @@ class Carried(NamedTuple):
     """`item` has today's face numbers, and is None for what is only kept as `text`."""
 
     text: str
-    item: Dimension | Note | None
+    item: records.Dimension | records.Note | None
     is_lost: bool
 
 
-def carry(part: DocumentObject, text: str, faces: Faces, item: Dimension | Note | None, shape: Shape) -> DocumentObject:
+def carry(
+    part: DocumentObject, text: str, faces: records.Faces, item: records.Dimension | records.Note | None, shape: Shape
+) -> DocumentObject:
     """`shape` is the part's own."""
     obj = part.Document.addObject("App::AnnotationLabel", "ImportedTolerance")
     store.add_property(obj, "App::PropertyLinkGlobal", PART)
@@ -92,15 +94,15 @@ def lost_message(obj: DocumentObject) -> str:
     return tr("The face of {name} is lost. Delete {name} and tolerance the face again.", name=obj.Label)
 
 
-def _item(data: dict[str, Any], numbers: dict[int, Any]) -> Dimension | Note | None:
+def _item(data: dict[str, Any], numbers: dict[int, Any]) -> records.Dimension | records.Note | None:
     if "note" in data:
-        note = Note(**data["note"])
+        note = records.Note(**data["note"])
         return note._replace(text=note.text.strip(), faces=tuple(numbers[face] for face in note.faces))
     if "dimension" not in data:
         return None
-    found = Dimension(**data["dimension"])
+    found = records.Dimension(**data["dimension"])
     figures = found.nominal, found.upper or 0.0, found.lower or 0.0
-    if found.role not in ("", *ROLES) or not all(isinstance(each, int | float) for each in figures):
+    if found.role not in ("", *records.ROLES) or not all(isinstance(each, int | float) for each in figures):
         raise ValueError(data)
     features = tuple(tuple(numbers[face] for face in faces) for faces in found.features)
     return found._replace(features=features, extras=tuple(found.extras))

@@ -29,11 +29,8 @@ from ..pages.outlines import Outlines
 from ..pages.printing import Printing, as_printed, printing_of
 from ..pages.view_geometry import shorter_leg
 from ..tracing.trace import Tracer
-from .callout_text import derive, fault_of, is_stale, size_of
+from . import callout_text, hand_edits, hole_text, nominal
 from .general import general_note
-from .hand_edits import with_hand_edits
-from .hole_text import following_model
-from .nominal import typed_size, typed_value
 from .reading import Reading, read_printing
 from .refusals import limits_are_near, refusal
 from .stored_callout import StoredCallout, stored_callout, usable_callout
@@ -121,22 +118,26 @@ class Reader:
 
     def _size(self, dimension: Dimension, stored: StoredCallout) -> float | None:
         if (dimension, stored.measures) not in self._sizes:
-            self._sizes[dimension, stored.measures] = size_of(dimension, stored)
+            self._sizes[dimension, stored.measures] = callout_text.size_of(dimension, stored)
         return self._sizes[dimension, stored.measures]
 
     def fault(self, dimension: Dimension, stored: StoredCallout) -> str:
         """The word that its callout should show on the sheet in place of figures, if any."""
         if dimension not in self._faults:
-            self._faults[dimension] = fault_of(dimension, stored, self._size(dimension, stored), self.outlines)
+            self._faults[dimension] = callout_text.fault_of(
+                dimension, stored, self._size(dimension, stored), self.outlines
+            )
         return self._faults[dimension]
 
     def callout(self, dimension: Dimension, stored: StoredCallout) -> Callout:
         word = "" if stored.planned else self.fault(dimension, stored)
-        return derive(dimension, stored, self._size(dimension, stored), self.units(dimension.Document), word)[0]
+        return callout_text.derive(
+            dimension, stored, self._size(dimension, stored), self.units(dimension.Document), word
+        )[0]
 
     def is_stale(self, dimension: Dimension, stored: StoredCallout) -> bool:
         size, units = self._size(dimension, stored), self.units(dimension.Document)
-        return is_stale(dimension, stored, size, units, self.fault(dimension, stored))
+        return callout_text.is_stale(dimension, stored, size, units, self.fault(dimension, stored))
 
     def true_length(self, dimension: Dimension, size: float | None) -> float | None:
         """Where a dimension gives as its `size` what the view has foreshortened."""
@@ -200,7 +201,7 @@ class Reader:
             stored = stored_callout(dimension)
             if stored:
                 edited = printing != stored.written
-                return self._live(dimension, with_hand_edits(dimension, stored) if edited else stored, known)
+                return self._live(dimension, hand_edits.with_hand_edits(dimension, stored) if edited else stored, known)
             return self._typed(dimension, printing, known)
         except ToleranceError as error:
             return known._replace(note=str(error))
@@ -228,7 +229,7 @@ class Reader:
         return known._replace(upper=upper, lower=lower, source="general", origin="general", note=note.text())
 
     def _live(self, dimension: Dimension, stored: StoredCallout, known: Effective) -> Effective:
-        stored = following_model(dimension, stored, self._tracer)
+        stored = hole_text.following_model(dimension, stored, self._tracer)
         known = known._replace(value=self._size(dimension, stored)) if stored.measures or known.value == 0 else known
         callout, bracketed = self.callout(dimension, stored), stored.field.startswith("(")
         parts = Parts(stored.prefix + "(" * bracketed, "", ")" * bracketed + stored.suffix)
@@ -256,7 +257,9 @@ class Reader:
     def _typed(self, dimension: Dimension, printing: Printing, known: Effective) -> Effective:
         units, parts = self.units(dimension.Document), printing.parts
         size = (
-            typed_size(dimension, printing, units.sheet_unit, self._tracer)[1] if printing.typed_over else known.value
+            nominal.typed_size(dimension, printing, units.sheet_unit, self._tracer)[1]
+            if printing.typed_over
+            else known.value
         )
         kind, callout = (
             "reference" if size == 0 else self._kind(dimension, parts),
@@ -269,7 +272,7 @@ class Reader:
         if known.kind in ("exact", "area"):
             return known
         if printing.typed_over and not (reading.figures and reading.figures.kind == "limits"):
-            typed = typed_value(printing, "°" if known.angular else units.sheet_unit)
+            typed = nominal.typed_value(printing, "°" if known.angular else units.sheet_unit)
             if typed is None:
                 return known._replace(note=tr("Its text gives no size."))
             if typed.differs_from(known.value):

@@ -7,28 +7,28 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from ... import deferring
 from ...engine.errors import ToleranceError, quoted
 from ...engine.general import EDITION
 from ...engine.general_note import merged
 from ...engine.notes import FoundNote, GeneralNote, NoteReading, parse_note, read_notes, says_general
 from ...engine.numbers import plain_text
 from ...i18n import tr
-from ...report.svg import text_width
+from ...report import svg
 from ..host import store
 from ..host.objects import DocumentObject, Page
 from ..host.undo import undo_step
 from ..host.units import units_of
-from ..pages import waiting
-from ..pages.layout import free_spot
+from ..pages import layout, waiting
 from ..pages.templates import read_template
 
 FIELD_KIND = "general-field"
 NOTE_LEAD = "General tolerances "
 NOTE_TEXT_MM = 3.5
 
-_FIELD_NAME = re.compile(r"(?i)tol[eé]ra|toller|(?:^|[^a-z])tol(?:$|[^a-z])")
-_OTHER_TOLERANCES = re.compile(r"(?i)angul|angle|winkel|geom|princip|grundsatz|tolerancing|tolerierung")
-_JOINT = re.compile(r"[\s,;/&+-]*(?:(?:and|und|et|y|e|DIN|EN)\s+)*")
+_FIELD_NAME = deferring.pattern(r"(?i)tol[eé]ra|toller|(?:^|[^a-z])tol(?:$|[^a-z])")
+_OTHER_TOLERANCES = deferring.pattern(r"(?i)angul|angle|winkel|geom|princip|grundsatz|tolerancing|tolerierung")
+_JOINT = deferring.pattern(r"[\s,;/&+-]*(?:(?:and|und|et|y|e|DIN|EN)\s+)*")
 
 
 class Place(NamedTuple):
@@ -167,7 +167,7 @@ def _rewrite(place: Place, text: str) -> None:
 
 
 def _add_note(page: Page, text: str) -> None:
-    spot = free_spot(page, text_width(text, NOTE_TEXT_MM) + 4, 2 * NOTE_TEXT_MM)
+    spot = layout.free_spot(page, svg.text_width(text, NOTE_TEXT_MM) + 4, 2 * NOTE_TEXT_MM)
     annotation = page.Document.addObject("TechDraw::DrawViewAnnotation", "GeneralTolerances")
     page.addView(annotation)
     annotation.Text, annotation.TextSize = [text], NOTE_TEXT_MM

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-
+from ... import deferring
 from ...engine.numbers import format_signed
 from ...engine.spec import Spec
 from ...engine.typed import FIELD, read_suffix, try_parse
@@ -16,10 +15,10 @@ from .refusals import limits_are_near
 from .stored_callout import StoredCallout, typing_unit
 from .threaded import with_edited_thread
 
-_FAULT = re.compile(rf" \?\? (?:{BROKEN}|{INVALID}|{MOVED}|{UNDEFINED})")
-_LOWER_LIMIT = re.compile(r"/[0-9]+(?:[.,][0-9]+)?(?: (?:mm|in)\b|°)?")
+_FAULT = deferring.pattern(rf" \?\? (?:{BROKEN}|{INVALID}|{MOVED}|{UNDEFINED})")
+_LOWER_LIMIT = deferring.pattern(r"/[0-9]+(?:[.,][0-9]+)?(?: (?:mm|in)\b|°)?")
 # What makes ±1.5 of ±1, or H7/g6 of H7.
-_TYPED_ON = re.compile(r"\w|[.,][0-9]|[/-][A-Za-z]{1,2}[0-9]")
+_TYPED_ON = deferring.pattern(r"\w|[.,][0-9]|[/-][A-Za-z]{1,2}[0-9]")
 
 
 def with_hand_edits(dimension: Dimension, stored: StoredCallout) -> StoredCallout:

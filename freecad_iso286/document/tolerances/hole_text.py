@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...engine.spec import Spec
 from ...engine.threads import parse_thread
 from ...report import holes as texts
-from ...report.callout import MOVED, Notation
+from ...report.callout import LOST, MOVED, Notation
 from ..host.objects import Dimension
 from ..host.units import units_of
 from ..model.holes import Hole
@@ -55,7 +55,7 @@ def following_model(dimension: Dimension, stored: StoredCallout, tracer: Tracer)
     hole = hole_of(trace, tracer)
     if trace is None or hole is None:
         prefix, suffix = texts.own_words(stored.prefix, stored.suffix)
-        return stored._replace(prefix=prefix, suffix=texts.LOST + suffix) if model.scope else stored
+        return stored._replace(prefix=prefix, suffix=LOST + suffix) if model.scope else stored
     is_bore = trace.features[0].size == hole.bore.size
     stored = _with_tapped(stored, hole.thread.text if hole.thread and is_bore else "")
     if not model.scope:

@@ -15,7 +15,7 @@ from ..host.objects import Dimension
 from ..host.units import units_of
 from ..pages.navigation import is_angular
 from ..pages.printing import Printing
-from .nominal import Measures
+from . import nominal
 
 CALLOUT = "callout"
 
@@ -54,7 +54,7 @@ class StoredCallout(NamedTuple):
     own: Printing
     written: Printing
     field: str = ""
-    measures: Measures = ""
+    measures: nominal.Measures = ""
     apart: bool = False
     draft: tuple[str, str, float, float] | None = None
     planned: bool = False

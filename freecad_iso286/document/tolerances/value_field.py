@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 
+from ... import deferring
 from ...engine.numbers import format_number
 from ...report.callout import Callout, Notation
 
 # Decimals and letter. With `f` TechDraw keeps trailing zeros, and with `w` it drops them.
-_FIELD = re.compile(r"%\.([0-9])([fw])")
+_FIELD = deferring.pattern(r"%\.([0-9])([fw])")
 DEFAULT = "%.3w"
 # Rounding a nominal is harmless while it moves the limits by no more than this share of the tolerance.
 HARMLESS_SHARE = 0.1

@@ -11,10 +11,10 @@ import Part
 from ...engine.classes import Feature
 from ...engine.numbers import snap
 from ..host.objects import Dimension, DocumentObject, View
+from ..model import picking
 from ..model.features import HALF_DEGREES, PARALLEL, SAME_MM, SizeFeature, Width, axis_key, is_coaxial
 from ..model.holes import Holes
 from ..model.parts import Library, Placed, Walk
-from ..model.picking import cylinders_at_edge, features_at
 from ..model.surfaces import Cylinder, Vector, square_to
 from ..pages.navigation import is_view, references_2d, view_of
 from ..pages.outlines import Outline
@@ -211,8 +211,8 @@ class Tracer:
         """For a dimension that refers to faces or to a circular edge of the model itself."""
         picked = [(obj, name) for obj, names in dimension.References3D for name in names]
         if len(picked) == 1 and "Edge" in picked[0][1] and dimension.Type == "Diameter":
-            picked = cylinders_at_edge(*picked[0])
-        found = features_at(picked, self.library) if picked else []
+            picked = picking.cylinders_at_edge(*picked[0])
+        found = picking.features_at(picked, self.library) if picked else []
         kind = Cylinder if dimension.Type == "Diameter" else Width
         return [
             Hit(Placed(part, FreeCAD.Matrix(), part, "", ()), piece)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import TypeVar
 
+from ... import deferring
 from ...i18n import tr
 from ..errors import ToleranceError, quoted
 from ..numbers import MM_PER_INCH, MM_PER_UNIT, exact
@@ -42,7 +43,7 @@ _REMOVALS: dict[str, str] = {
 }
 _PARAMETERS = ("ra", "rz", "rzx", "rq", "rt", "rp", "rv", "rmax")
 _GAPS = ("|", "│", ",", "[", "]")
-_LETTER = re.compile(r"([A-Z])\1?|[a-z]")
+_LETTER = deferring.pattern(r"([A-Z])\1?|[a-z]")
 _FRAME_EXAMPLE, _TEXTURE_EXAMPLE = "position ⌀0.1 M A B", "Ra 0.8, Rz 6.3 machined, Ra 12.5 unmachined"
 
 _Key = TypeVar("_Key")

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-import re
 from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from ... import deferring
 from ...engine.drafting.room import Figure, Patch, patch_around
 from ...engine.geometric import Frame, Texture
 from .canvas import Canvas, Lettering
 from .signs import draw_sign
 
 _CIRCLED = {"Ⓜ": "M", "Ⓛ": "L", "Ⓟ": "P"}
-_PIECES = re.compile("[ⓂⓁⓅ]|[^ⓂⓁⓅ]+")
+_PIECES = deferring.pattern("[ⓂⓁⓅ]|[^ⓂⓁⓅ]+")
 # In letter heights: a frame's row, a circled letter, and the short and the long leg of the texture symbol.
 _ROW, _RING, _SHORT, _LONG = 2.0, 1.65, 1.4, 3.0
 _SLANT = 3**-0.5
