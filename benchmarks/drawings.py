@@ -123,7 +123,7 @@ def _growth() -> Ratio:
 def _forget_results() -> None:
     """A check that is timed must not profit from the one before."""
     for name, module in list(sys.modules.items()):
-        for function in vars(module).values() if name.startswith("freecad_iso286") else ():
+        for function in list(vars(module).values()) if name.startswith("freecad_iso286") else ():
             if hasattr(function, "cache_clear") and function.cache_info().maxsize:
                 function.cache_clear()
 

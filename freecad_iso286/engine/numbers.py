@@ -34,7 +34,7 @@ _SPACED_THOUSANDS = deferring.pattern(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
 
 def exact(value: float) -> float:
     """Remove binary noise, and the sign of a zero: 25 + 0.021 becomes 25.021."""
-    return round(value, 9) + 0.0
+    return 0.0 if value == 0 else round(value, 9) + 0.0
 
 
 def snap(measured: float) -> float:
@@ -71,8 +71,10 @@ def decimals_of(*values: float) -> int:
 
 def format_number(value: float, decimals: int | None = None) -> str:
     """Print without an exponent; by default in full, with no trailing zeros."""
-    places = decimals_of(value) if decimals is None else decimals
-    return f"{round(value, places) + 0.0:.{places}f}"
+    if decimals is None:
+        text = f"{value:.9f}".rstrip("0").rstrip(".")
+        return "0" if text == "-0" else text
+    return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
 def format_signed(value: float, decimals: int | None = None) -> str:

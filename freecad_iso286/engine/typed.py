@@ -72,9 +72,7 @@ class Parts(NamedTuple):
     @property
     def quantity(self) -> int:
         """The 4 of `4× ⌀8`, `4-⌀8`, `⌀8 (x4)` or `⌀8 4 PLACES`; otherwise 1."""
-        return next(
-            (each.quantity for each in _phrases(self.prefix) + _phrases(self.suffix) if each.role == "count"), 1
-        )
+        return _quantity(self.prefix, self.suffix)
 
     def places(self, shown: float) -> int:
         """The decimal places that the value prints, where `shown` is the size in the sheet's unit; or `FRACTION`."""
@@ -88,7 +86,7 @@ class Parts(NamedTuple):
 
     @property
     def _symbol(self) -> str:
-        return "".join(token.text for token in tokenize(self.prefix[-MAX_TEXT:])[-1:])
+        return _last_token(self.prefix)
 
     def _is_beside(self, words: frozenset[str]) -> bool:
         before, behind = (
@@ -195,6 +193,7 @@ def typed_places(text: str) -> int:
     )
 
 
+@lru_cache(maxsize=1024)
 def beside_callout(prefix: str, suffix: str, unit: str) -> str:
     """What may change a callout's tolerance in the user's text around it. Numbers among words are left to the user."""
     behind = _phrases(suffix, unit)
@@ -229,6 +228,16 @@ def read_stacked(over: str, under: str, unit: str, size: float | None = None) ->
         if spec and spec.kind == "limits":
             return spec
     return None
+
+
+@lru_cache(maxsize=1024)
+def _quantity(prefix: str, suffix: str) -> int:
+    return next((each.quantity for each in _phrases(prefix) + _phrases(suffix) if each.role == "count"), 1)
+
+
+@lru_cache(maxsize=1024)
+def _last_token(text: str) -> str:
+    return "".join(token.text for token in tokenize(text[-MAX_TEXT:])[-1:])
 
 
 def _number(text: str) -> float:

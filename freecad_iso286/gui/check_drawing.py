@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..document.drawing.check import check_drawing as run_check
 from ..document.host.objects import Dimension, Document
 from ..document.pages.navigation import page_of
-from ..document.tolerances.effective import set_size_kind
+from ..document.tolerances.size_kinds import set_size_kind
 from ..engine.errors import ToleranceError
 from ..i18n import tr
 from ..report.dimensions import KINDS, dimensions_table

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..engine.classes import Feature, join_classes, parse_class
@@ -65,13 +66,18 @@ class Callout(NamedTuple):
 def deviations_at(spec: Spec, size: float) -> tuple[float | None, float | None]:
     """Upper and lower deviation in mm or degrees. A pair has no single ones, and min and max have one each."""
     if spec.kind == "class":
-        found = class_limits(size, parse_class(spec.classes[0]))
-        return found.upper_mm, found.lower_mm
+        return _class_deviations(spec.classes[0], size)
     if spec.kind == "deviations":
         return spec.upper, spec.lower
     if spec.kind == "limits":
         return exact(spec.upper - size), exact(spec.lower - size)
     return 0.0 if spec.kind == "max" else None, 0.0 if spec.kind == "min" else None
+
+
+@lru_cache(maxsize=1024)
+def _class_deviations(name: str, size: float) -> tuple[float, float]:
+    found = class_limits(size, parse_class(name))
+    return found.upper_mm, found.lower_mm
 
 
 def compose(

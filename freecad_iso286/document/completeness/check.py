@@ -20,7 +20,8 @@ from ..model.surfaces import Cylinder
 from ..pages import waiting
 from ..pages.anchoring import Circle, Distance, anchoring
 from ..pages.navigation import dimensions, is_dimension, is_view, page_of, pages, view_of
-from ..tolerances.effective import KIND_PROPERTY, Reader
+from ..tolerances.effective import Reader
+from ..tolerances.size_kinds import KIND_PROPERTY
 from ..tracing.sight import Sight
 from ..tracing.spans import FAILURES, Spans
 from .gaps import find_gaps

@@ -24,11 +24,12 @@ from ..pages.measuring import awaits_projection
 from ..pages.navigation import dimensions, page_dimensions, page_of, pages
 from ..pages.printing import Printing
 from ..tolerances import hand_edits, hole_text, nominal
-from ..tolerances.effective import Reader, same_deviations
+from ..tolerances.effective import OWN, Reader
 from ..tolerances.general import page_notes, unreadable_note
 from ..tolerances.misprints import misprint, misprinted_nominal
+from ..tolerances.own_limits import same_deviations
 from ..tolerances.refusals import limits_are_near, refusal, wrong_side
-from ..tolerances.stored_callout import StoredCallout, stored_callout
+from ..tolerances.stored_callout import StoredCallout
 from .live_pictures import stale_pictures
 from .origins import missing_files, other_version
 from .threads import thread_findings
@@ -58,7 +59,7 @@ def check_drawing(document: Document, reader: Reader | None = None) -> DrawingRe
     waiting.finish_projection()
     reader = reader or Reader()
     objects = dimensions(document)
-    found = [reader.effective(dimension) for dimension in objects]
+    found = reader.every(objects)
     findings = [
         finding(code, each.name, message, milder=milder)
         for dimension, each in zip(objects, found, strict=True)
@@ -76,7 +77,7 @@ def check_drawing(document: Document, reader: Reader | None = None) -> DrawingRe
 def _dimension_problems(dimension: Dimension, found: Effective, reader: Reader) -> Iterator[_Problem]:
     printing = reader.printing(dimension)
     try:
-        stored = stored_callout(dimension)
+        stored = reader.stored(dimension)
     except ToleranceError as error:
         yield _Problem("data-unreadable", str(error))
         return
@@ -96,8 +97,8 @@ def _dimension_problems(dimension: Dimension, found: Effective, reader: Reader) 
     if found.origin == "feature":
         return
     yield from _class_problems(found, found.value)
-    is_diameter = dimension.Type == "Diameter" or printing.parts.is_diameter
-    if is_diameter and found.feature is None and reader.tracer.matches_no_round_feature(dimension):
+    is_untraced_diameter = found.feature is None and (dimension.Type == "Diameter" or printing.parts.is_diameter)
+    if is_untraced_diameter and reader.tracer.matches_no_round_feature(dimension):
         message = tr(
             "Its part has no ⌀{size}. Check which edges it measures.", size=format_number(round(found.value, 4))
         )
@@ -198,7 +199,7 @@ def _mismatch(name: str, size: float, upper: float, lower: float, inch: bool) ->
 
 def _class_problems(found: Effective, size: float) -> Iterator[_Problem]:
     classes = [parse_class(name) for name in split_classes(found.tolerance_class)]
-    for cls in classes:
+    for cls in classes if found.upper is None else ():
         try:
             class_limits(size, cls)
         except ToleranceError as error:
@@ -211,13 +212,8 @@ def _conflicts(objects: Sequence[Dimension], found: Sequence[Effective], reader:
     """One feature with two tolerances of its own."""
     by_feature: dict[object, list[Effective]] = defaultdict(list)
     for dimension, each in zip(objects, found, strict=True):
-        if (
-            each.page
-            and each.feature
-            and each.source in ("class", "explicit")
-            and each.limits
-            and each.origin != "feature"
-        ):
+        is_own = each.source in OWN and each.origin != "feature"
+        if is_own and each.page and each.feature and not each.angular and None not in (each.upper, each.lower):
             trace = reader.tracer.trace(dimension)
             by_feature[trace.key if trace else each.name].append(each)
     for first, *others in by_feature.values():

@@ -8,7 +8,7 @@ from ...report import svg
 from ..host import store
 from ..host.objects import Document, DocumentObject
 from ..pages import pictures
-from ..pages.navigation import page_of
+from ..pages.navigation import of_type, page_of
 from ..tolerances import page_tables
 
 
@@ -42,4 +42,6 @@ def stale_pictures(document: Document) -> list[DocumentObject]:
 
 
 def live_pictures(document: Document) -> list[DocumentObject]:
-    return [obj for obj in document.Objects if store.kind_of(obj) in RENDERERS and page_of(obj)]
+    return [
+        obj for obj in of_type(document, "TechDraw::DrawViewSymbol") if store.kind_of(obj) in RENDERERS and page_of(obj)
+    ]

@@ -13,12 +13,9 @@ from .versions import qt_core
 
 # By the number of the unit schema: the unit of a sheet's bare numbers, if it has one.
 _SHEET_UNITS = {0: "mm", 1: None, 2: "in", 3: "in", 4: "cm", 5: None, 6: "mm", 7: None, 8: "mm", 9: "m"}
-
-
 _IMPERIAL = (2, 3, 5, 7)
-
-
 _CIVIL = 7
+_USUAL_MM = 1.0, 5000.0
 
 
 class Units(NamedTuple):
@@ -45,15 +42,26 @@ class Units(NamedTuple):
 
     def preferred_unit(self, value_mm: float) -> tuple[str, float]:
         """The unit that the schema picks for a length of this magnitude, and its size in mm."""
-        quantity = FreeCAD.Units.Quantity(abs(value_mm), FreeCAD.Units.Length)
-        _, factor, name = FreeCAD.Units.schemaTranslate(quantity, self.schema)
-        return "in" if name == '"' else name, factor
+        usual = _usual_unit(self.schema) if _USUAL_MM[0] <= abs(value_mm) <= _USUAL_MM[1] else None
+        return usual or _preferred_unit(self.schema, abs(value_mm))
 
     def printed_unit(self, value_mm: float) -> tuple[str, float]:
         """The unit in which this FreeCAD prints a numeric tolerance, and its size in mm."""
         unit = "m" if self.schema == 1 else self.sheet_unit
         preferred = self.preferred_unit(value_mm)
         return preferred if preferred[0] != unit and _prints_in_preferred_unit() else (unit, MM_PER_UNIT[unit])
+
+
+def _preferred_unit(schema: int, value_mm: float) -> tuple[str, float]:
+    _, factor, name = FreeCAD.Units.schemaTranslate(FreeCAD.Units.Quantity(value_mm, FreeCAD.Units.Length), schema)
+    return "in" if name == '"' else name, factor
+
+
+@cache
+def _usual_unit(schema: int) -> tuple[str, float] | None:
+    """Larger lengths never get a smaller unit, so one that holds at both ends of a range holds between them."""
+    low, high = (_preferred_unit(schema, each) for each in _USUAL_MM)
+    return low if low == high else None
 
 
 def units_of(document: Document) -> Units:

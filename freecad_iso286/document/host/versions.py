@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import sys
 import zipfile
+import zlib
 from functools import cache
 from typing import Any
 
@@ -83,11 +84,21 @@ def series() -> str:
 def saved_by(document: Document) -> str:
     """The series that last saved a document's file; empty if that is not known."""
     try:
-        with zipfile.ZipFile(document.FileName) as archive, archive.open("Document.xml") as main:
-            match = re.search(rb'ProgramVersion="([0-9]+\.[0-9]+)', main.read(2000))
-    except (OSError, KeyError, zipfile.BadZipFile):
+        match = re.search(rb'ProgramVersion="([0-9]+\.[0-9]+)', _start_of_main_entry(document.FileName))
+    except (OSError, KeyError, zipfile.BadZipFile, zlib.error):
         return ""
     return match[1].decode() if match else ""
+
+
+def _start_of_main_entry(path: str) -> bytes:
+    """FreeCAD puts it first, which saves reading an index with an entry for every dimension."""
+    with open(path, "rb") as file:
+        head = file.read(4000)
+    is_deflated, name, extra = head[8:10] == b"\x08\x00", head[30:42], int.from_bytes(head[28:30], "little")
+    if is_deflated and name == b"Document.xml" and head[26] == len(name):
+        return zlib.decompressobj(-zlib.MAX_WBITS).decompress(head[42 + extra :], 2000)
+    with zipfile.ZipFile(path) as archive, archive.open("Document.xml") as main:
+        return main.read(2000)
 
 
 @cache

@@ -6,9 +6,26 @@ import math
 
 from ...engine.numbers import snap
 from ..host import versions
+from ..host.memo import Memo
 from ..host.objects import Dimension, View
 from .navigation import is_angular, references_2d, view_of
-from .view_geometry import view_element
+from .view_geometry import elements_of, view_element
+
+
+class Attachments:
+    """By dimension: its view, what it hangs on, TechDraw's value and `measure`. Make a new one after any change."""
+
+    def __init__(self) -> None:
+        self.views = views = Memo(view_of)
+        self.elements = Memo(elements_of)
+        self.values = values = Memo(_value)
+        sourced = Memo(has_source)
+
+        def size(dimension: Dimension) -> float | None:
+            view = views[dimension]
+            return _size(dimension, values[dimension]) if view is not None and sourced[view] else None
+
+        self.sizes = Memo(size)
 
 
 def measure(dimension: Dimension) -> float | None:
@@ -17,9 +34,14 @@ def measure(dimension: Dimension) -> float | None:
     Call `waiting.finish_projection` first if the model may just have changed.
     """
     view = view_of(dimension)
-    if view is None or not has_source(view):
-        return None
-    value = abs(dimension.getRawValue())
+    return _size(dimension, _value(dimension)) if view is not None and has_source(view) else None
+
+
+def _value(dimension: Dimension) -> float:
+    return abs(dimension.getRawValue())
+
+
+def _size(dimension: Dimension, value: float) -> float | None:
     if not math.isfinite(value) or (value == 360 and is_angular(dimension)):
         return None
     return snap(value) or (0.0 if _is_origin(dimension) else None)

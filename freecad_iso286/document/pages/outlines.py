@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +12,7 @@ import Part
 
 from ..host.objects import Dimension, View
 from .navigation import view_of
-from .view_geometry import view_edges, view_element, view_vertices
+from .view_geometry import elements_of, view_edges, view_vertices
 
 SAME_MM = 2e-3
 # x and y, and the radius of a circle or else 0.
@@ -109,7 +109,8 @@ class Outline:
 class Outlines(dict[View, Outline]):
     """Those of any views. Clear it after any change."""
 
-    def __init__(self) -> None:
+    def __init__(self, elements: Callable[[Dimension], list[Any]] = elements_of) -> None:
+        self._elements = elements
         self._marks: dict[tuple[Dimension, float], tuple[View | None, list[Mark]]] = {}
 
     def __missing__(self, view: View) -> Outline:
@@ -118,7 +119,7 @@ class Outlines(dict[View, Outline]):
     def under(self, dimension: Dimension, size: float) -> tuple[View | None, list[Mark]]:
         """The view and the marks of a dimension that now has this size."""
         if (found := self._marks.get((dimension, size))) is None:
-            found = self._marks[dimension, size] = view_of(dimension), marks_of(dimension)
+            found = self._marks[dimension, size] = view_of(dimension), list(_marks(*self._elements(dimension)))
         return found
 
     def clear(self) -> None:
@@ -128,8 +129,7 @@ class Outlines(dict[View, Outline]):
 
 def marks_of(dimension: Dimension) -> list[Mark]:
     """Its vertices and circles, and the ends of its other edges. Empty where one of them is gone."""
-    elements = [view_element(view, name) for view, names in dimension.References2D for name in names if name]
-    return [] if any(each is None for each in elements) else list(_marks(*elements))
+    return list(_marks(*elements_of(dimension)))
 
 
 def is_at(first: Mark, second: Mark) -> bool:

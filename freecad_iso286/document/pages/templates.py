@@ -24,14 +24,16 @@ class Template(NamedTuple):
 
 def read_template(page: Page) -> Template:
     try:
-        return _read(page.Template.PageResult)
+        with open(page.Template.PageResult, "rb") as file:
+            return _read(file.read())
     except (AttributeError, OSError, ValueError, ZeroDivisionError, ElementTree.ParseError):
         return Template("", [])
 
 
-@lru_cache(maxsize=64)
-def _read(path: str) -> Template:
-    root = ElementTree.parse(path).getroot()
+@lru_cache(maxsize=8)
+def _read(content: bytes) -> Template:
+    """Each page has its own copy of the file."""
+    root = ElementTree.fromstring(content)
     left, top, width, height = _numbers(root.get("viewBox", "0 0 1 1"))
     fixed, fields = [], []
     for text, (sx, sy, dx, dy) in _texts(root, (1, 1, -left, -top)):

@@ -22,6 +22,12 @@ def view_element(view: View | None, name: str) -> Any | None:
         return None
 
 
+def elements_of(dimension: Dimension) -> list[Any]:
+    """The edges and vertices on which a dimension hangs. Empty where one of them is gone."""
+    elements = [view_element(view, name) for view, names in dimension.References2D for name in names if name]
+    return elements if None not in elements else []
+
+
 def view_edges(view: View) -> dict[str, Any]:
     return _elements(view, "Edge")
 

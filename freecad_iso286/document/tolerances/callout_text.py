@@ -12,7 +12,7 @@ from ..host.units import Units
 from ..pages.measuring import awaits_projection
 from ..pages.navigation import is_angular
 from ..pages.outlines import Outlines
-from ..pages.printing import Printing, printing_of
+from ..pages.printing import Printing
 from . import jumps, value_field
 from .nominal import size_as
 from .refusals import refusal
@@ -33,15 +33,15 @@ def fault_of(dimension: Dimension, stored: StoredCallout, size: float | None, ou
     return MOVED if not stored.planned and jumps.has_jumped(dimension, size, stored.size, outlines) else ""
 
 
-def is_stale(dimension: Dimension, stored: StoredCallout, size: float | None, units: Units, word: str) -> bool:
+def is_stale(
+    dimension: Dimension, stored: StoredCallout, size: float | None, units: Units, word: str, now: Printing
+) -> bool:
     """Whether the sheet says something else than it should. Another decimal sign says the same."""
     if size is None and awaits_projection(dimension):
         return False
-    now = printing_of(dimension)
-    return all(
-        derive(dimension, stored, size, each, word)[1] != now
-        for each in (units, units._replace(sign="." if units.sign == "," else ","))
-    )
+    if derive(dimension, stored, size, units, word)[1] == now:
+        return False
+    return derive(dimension, stored, size, units._replace(sign="." if units.sign == "," else ","), word)[1] != now
 
 
 def derive(

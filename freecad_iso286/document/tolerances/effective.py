@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Sequence
 from typing import cast
 
-from ...engine.classes import Feature, join_classes
+from ...engine.classes import Feature
 from ...engine.errors import ToleranceError, quoted
 from ...engine.general import SizeKind
 from ...engine.notes import GeneralNote
 from ...engine.numbers import MM_PER_UNIT, format_number
-from ...engine.spec import Spec
 from ...engine.typed import Parts, beside_callout
-from ...engine.zones import Limits, matches_class_somewhere
+from ...engine.zones import matches_class_somewhere
 from ...i18n import tr
 from ...report.callout import MOVED, Callout, deviations_at
-from ...report.dimensions import KINDS, Effective
-from ..host import store
-from ..host.objects import Dimension, Document, DocumentObject, Page
-from ..host.undo import undo_step
-from ..host.units import Units, units_of
+from ...report.dimensions import Effective
+from ..host.memo import Memo
+from ..host.objects import Dimension, Document, Page
+from ..host.units import units_of
 from ..pages import waiting
-from ..pages.measuring import measure
 from ..pages.navigation import dimensions, is_angular, page_of
 from ..pages.outlines import Outlines
 from ..pages.printing import Printing, as_printed, printing_of
@@ -31,33 +27,24 @@ from ..pages.view_geometry import shorter_leg
 from ..tracing.trace import Tracer
 from . import callout_text, hand_edits, hole_text, nominal
 from .general import general_note
+from .own_limits import with_stated, with_typed_class
 from .reading import Reading, read_printing
 from .refusals import limits_are_near, refusal
+from .size_kinds import kind_of_size
 from .stored_callout import StoredCallout, stored_callout, usable_callout
 from .threads import Threads
 
 OWN = ("class", "explicit")
-KIND_PROPERTY = "Iso286SizeKind"
 
 
 def effective_tolerances(document: Document) -> list[Effective]:
     """The effective tolerance of every TechDraw dimension of a document. Changes nothing."""
     waiting.finish_projection()
-    reader = Reader()
-    return [reader.effective(dimension) for dimension in dimensions(document)]
+    return Reader().every(dimensions(document))
 
 
-def set_size_kind(chosen: Iterable[Dimension], kind: str | None) -> None:
-    """Say which general table applies (`linear`, `edge`), or that none does (`reference`). None decides by itself."""
-    chosen = list(chosen)
-    if kind not in (None, "linear", "edge", "reference"):
-        raise ToleranceError(tr("{text} is none of: {names}.", text=quoted(kind), names="linear, edge, reference"))
-    with undo_step(tr("Kind of dimension"), *(dimension.Document for dimension in chosen)):
-        for dimension in chosen:
-            if is_angular(dimension) and kind in ("linear", "edge"):
-                raise ToleranceError(tr("{name} is an angle; it can only be made a reference.", name=dimension.Label))
-            store.add_property(dimension, "App::PropertyString", KIND_PROPERTY)
-            store.assign(dimension, KIND_PROPERTY, kind or "")
+def _note_of(page: Page | None) -> GeneralNote | None:
+    return general_note(page) if page else None
 
 
 class Reader:
@@ -66,32 +53,35 @@ class Reader:
     def __init__(self) -> None:
         # A subclass may trace less; what decides a tolerance is always asked of this one.
         self.tracer = self._tracer = Tracer()
-        self.threads = Threads(self._tracer)
-        self.outlines = Outlines()
+        self._attachments = self._tracer.attachments
+        self._printings = Memo(printing_of)
+        self.printing = self._printings.__getitem__
+        self.units = Memo(units_of).__getitem__
+        self.page = Memo(page_of).__getitem__
+        self.note = Memo(_note_of).__getitem__
+        self.threads = Threads(self._tracer, self.printing)
+        self.outlines = Outlines(self._attachments.elements.__getitem__)
+        self._stored = Memo(stored_callout)
         self._own: dict[Dimension, Effective] = {}
         self._with_own: dict[tuple[Document, float], list[Dimension]] = {}
         self._plain: set[Dimension] = set()
         self._sizes: dict[tuple[Dimension, str], float | None] = {}
         self._faults: dict[Dimension, str] = {}
         self._by_size: dict[Document, dict[float, list[Dimension]]] = {}
-        self._notes: dict[Page | None, GeneralNote | None] = {}
-        self._printings: dict[DocumentObject, Printing] = {}
-        self._units: dict[Document, Units] = {}
 
-    def units(self, document: Document) -> Units:
-        if document not in self._units:
-            self._units[document] = units_of(document)
-        return self._units[document]
+    def every(self, chosen: Sequence[Dimension]) -> list[Effective]:
+        """`effective` of each, but quicker: one step after the other for all."""
+        for memo in (self._printings, self._attachments.sizes, self._attachments.elements):
+            memo.fill(chosen)
+        for dimension in filter(self._attachments.sizes.get, chosen):
+            self.tracer.trace(dimension)
+        for dimension in chosen:
+            self._by_itself(dimension)
+        return list(map(self.effective, chosen))
 
-    def printing(self, dimension: Dimension) -> Printing:
-        if dimension not in self._printings:
-            self._printings[dimension] = printing_of(dimension)
-        return self._printings[dimension]
-
-    def note(self, page: Page | None) -> GeneralNote | None:
-        if page not in self._notes:
-            self._notes[page] = general_note(page) if page else None
-        return self._notes[page]
+    def stored(self, dimension: Dimension) -> StoredCallout | None:
+        """Raises where the data is newer or damaged."""
+        return self._stored[dimension]
 
     def reading(self, dimension: Dimension, printing: Printing, size: float | None) -> Reading:
         """What was typed on a dimension. Deviations that belong to a doubtful class settle the doubt."""
@@ -113,7 +103,7 @@ class Reader:
         """The classes that a dimension states beyond doubt."""
         if stored := usable_callout(dimension):
             return stored.spec.classes
-        reading = self.reading(dimension, self.printing(dimension), measure(dimension))
+        reading = self.reading(dimension, self.printing(dimension), self._attachments.sizes[dimension])
         return () if reading.doubtful else reading.classes
 
     def _size(self, dimension: Dimension, stored: StoredCallout) -> float | None:
@@ -137,7 +127,9 @@ class Reader:
 
     def is_stale(self, dimension: Dimension, stored: StoredCallout) -> bool:
         size, units = self._size(dimension, stored), self.units(dimension.Document)
-        return callout_text.is_stale(dimension, stored, size, units, self.fault(dimension, stored))
+        return callout_text.is_stale(
+            dimension, stored, size, units, self.fault(dimension, stored), self.printing(dimension)
+        )
 
     def true_length(self, dimension: Dimension, size: float | None) -> float | None:
         """Where a dimension gives as its `size` what the view has foreshortened."""
@@ -172,7 +164,7 @@ class Reader:
         if document not in self._by_size:
             self._by_size[document] = defaultdict(list)
             for each in dimensions(document):
-                self._by_size[document][round(abs(each.getRawValue()), 3)].append(each)
+                self._by_size[document][round(self._attachments.values[each], 3)].append(each)
         if (document, size) not in self._with_own:
             alike = ((each, self._by_itself(each)) for each in self._by_size[document].get(size, ()))
             self._with_own[document, size] = [
@@ -186,19 +178,13 @@ class Reader:
         return self._own[dimension]
 
     def _read(self, dimension: Dimension) -> Effective:
-        page, printing, size = page_of(dimension), self.printing(dimension), measure(dimension)
+        page, printing, size = self.page(dimension), self.printing(dimension), self._attachments.sizes[dimension]
         self._sizes[dimension, ""] = size or None
         trace = self.tracer.trace(dimension) if size else None
-        known = Effective(
-            name=dimension.Name,
-            label=dimension.Label,
-            page=page.Label if page else "",
-            value=size,
-            angular=is_angular(dimension),
-            feature=trace.side if trace else None,
-        )
+        names = dimension.Name, dimension.Label, page.Label if page else ""
+        known = Effective(*names, size, is_angular(dimension), feature=trace.side if trace else None)
         try:
-            stored = stored_callout(dimension)
+            stored = self._stored[dimension]
             if stored:
                 edited = printing != stored.written
                 return self._live(dimension, hand_edits.with_hand_edits(dimension, stored) if edited else stored, known)
@@ -213,7 +199,7 @@ class Reader:
 
     def general(self, dimension: Dimension, known: Effective) -> Effective:
         """`known` with the general tolerance of its page, or with the reason why there is none."""
-        note = self.note(page_of(dimension))
+        note = self.note(self.page(dimension))
         if known.value is None or known.kind not in ("linear", "edge", "angle"):
             return known
         if note is None:
@@ -221,7 +207,7 @@ class Reader:
         length = shorter_leg(dimension) if known.kind == "angle" else known.value
         if length is None:
             return known._replace(note=tr("The legs of this angle cannot be measured."))
-        places = self.places(dimension, known.value)
+        places = self.places(dimension, known.value) if note.by_places or note.angles else None
         try:
             upper, lower = note.deviations(length, cast(SizeKind, known.kind), cast(Feature, known.feature), places)
         except ToleranceError as error:
@@ -233,7 +219,9 @@ class Reader:
         known = known._replace(value=self._size(dimension, stored)) if stored.measures or known.value == 0 else known
         callout, bracketed = self.callout(dimension, stored), stored.field.startswith("(")
         parts = Parts(stored.prefix + "(" * bracketed, "", ")" * bracketed + stored.suffix)
-        known = known._replace(callout=callout.text, kind=self._kind(dimension, parts), quantity=parts.quantity)
+        known = known._replace(
+            callout=callout.text, kind=kind_of_size(dimension, parts, self.tracer), quantity=parts.quantity
+        )
         if known.value is None:
             return known._replace(note=tr("It cannot be measured."))
         if reason := refusal(dimension, stored.spec, stored.own, stored.measures):
@@ -252,7 +240,7 @@ class Reader:
             return known._replace(origin="live", note=tr("Cannot read the tolerance {text}.", text=quoted(stray)))
         if stored.spec.kind == "thread":
             return known._replace(kind="thread", origin="live")
-        return self.general(dimension, known) if stored.spec.kind == "size" else _stated(known, stored.spec, "live")
+        return self.general(dimension, known) if stored.spec.kind == "size" else with_stated(known, stored.spec, "live")
 
     def _typed(self, dimension: Dimension, printing: Printing, known: Effective) -> Effective:
         units, parts = self.units(dimension.Document), printing.parts
@@ -262,7 +250,7 @@ class Reader:
             else known.value
         )
         kind, callout = (
-            "reference" if size == 0 else self._kind(dimension, parts),
+            "reference" if size == 0 else kind_of_size(dimension, parts, self.tracer),
             as_printed(printing, size, known.angular, units),
         )
         known = known._replace(value=size, kind=kind, quantity=parts.quantity, callout=callout)
@@ -284,75 +272,9 @@ class Reader:
                 note=tr("{text} may be a class, or a thread, radius or count.", text=reading.classes[0])
             )
         if reading.classes and not reading.doubtful:
-            return _typed_class(dimension, known, reading, units.sheet_unit == "in")
+            return with_typed_class(dimension, known, reading, units.sheet_unit == "in")
         if reading.figures:
-            return _stated(known, reading.figures, "numeric" if printing.numeric else "typed")
+            return with_stated(known, reading.figures, "numeric" if printing.numeric else "typed")
         if known.kind == "linear":
             self._plain.add(dimension)
         return self.general(dimension, known)
-
-    def _kind(self, dimension: Dimension, parts: Parts) -> str:
-        said = _kind_in(parts)
-        if dimension.TheoreticalExact or (said == "exact" and read_printing(self.printing(dimension), "mm").is_empty):
-            return "exact"
-        if dimension.Type == "Area":
-            return "area"
-        if (chosen := getattr(dimension, KIND_PROPERTY, "")) in KINDS:
-            return chosen
-        if said == "reference":
-            return said
-        if is_angular(dimension):
-            return "angle"
-        if said == "thread":
-            return said
-        rounds_an_edge = dimension.Type == "Radius" and self.tracer.is_edge_radius(dimension)
-        return "edge" if said == "edge" or rounds_an_edge else "linear"
-
-
-@lru_cache(maxsize=1024)
-def _kind_in(parts: Parts) -> str:
-    """The kind that a dimension's text alone says."""
-    if parts.is_basic or parts.is_reference:
-        return "exact" if parts.is_basic else "reference"
-    return "thread" if parts.is_thread else "edge" if parts.is_chamfer else "linear"
-
-
-def _typed_class(dimension: Dimension, known: Effective, reading: Reading, inch: bool) -> Effective:
-    if dimension.Type == "Radius":
-        return known._replace(
-            note=tr("ISO 286 classes are for diameters and widths, not for a radius. Dimension the diameter.")
-        )
-    found = _stated(known, Spec("pair" if reading.classes[1:] else "class", classes=reading.classes), "typed")
-    if reading.figures is None or found.limits is None or known.value is None:
-        return found
-    printed = deviations_at(reading.figures, known.value)
-    if same_deviations(printed, found.limits, inch):
-        return found
-    if matches_class_somewhere(reading.classes[0], *printed):
-        return found._replace(note=tr("The printed deviations are those of another size."))
-    return found._replace(upper=None, lower=None, note=tr("The class and the printed deviations disagree."))
-
-
-def same_deviations(printed: tuple[float | None, float | None], zone: Limits, inch: bool) -> bool:
-    """Equal, but for rounding: to 0.0001 in on an inch drawing, or of js to whole micrometres as in older tables."""
-    slack = 0.00255 if inch else 0.00051 if zone.upper_um == -zone.lower_um else 1e-7
-    return all(
-        a is not None and abs(a - b) < slack for a, b in zip(printed, (zone.upper_mm, zone.lower_mm), strict=True)
-    )
-
-
-def _stated(known: Effective, spec: Spec, origin: str) -> Effective:
-    size = known.value
-    assert size is not None
-    known = known._replace(
-        tolerance_class=join_classes(spec.classes) or None,
-        source="class" if spec.classes else "explicit",
-        origin=origin,
-    )
-    try:
-        upper, lower = deviations_at(spec, size)
-    except ToleranceError as error:
-        return known._replace(note=str(error))
-    if upper is not None and lower is not None and upper < lower:
-        return known._replace(note=tr("The upper deviation is below the lower."))
-    return known._replace(upper=upper, lower=lower)

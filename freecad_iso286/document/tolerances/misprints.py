@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 
 import FreeCAD
 
@@ -23,8 +24,10 @@ _ZONE_OF_ONE_LIMIT = 0.05
 
 def misprint(printing: Printing, size: float, angular: bool, units: Units) -> tuple[str, str] | None:
     """A finding's code and message, if this FreeCAD prints one of the two deviations as another number."""
+    if not (numeric := printing.numeric):
+        return None
     formats = printing.FormatSpecOverTolerance, printing.FormatSpecUnderTolerance
-    for value, text in list(zip(printing.numeric or (), formats, strict=False))[: 1 if printing.EqualTolerance else 2]:
+    for value, text in list(zip(numeric, formats, strict=False))[: 1 if printing.EqualTolerance else 2]:
         if not value:
             continue
         unit, factor = ("°", 1.0) if angular else units.printed_unit(value)
@@ -63,8 +66,9 @@ def misprinted_nominal(
     if printing.typed_over or not size or found.kind == "area" or units.schema in _SELF_LABELLING_SCHEMAS:
         return None
     unit, factor = ("°", 1.0) if found.angular else units.printed_unit(size)
-    shown = format_number(round(size / factor, 6), _decimals(printing.parts.value))
-    if digits := re.fullmatch(r"%\.([1-9])[gG]", printing.parts.value):
+    field = printing.parts.value
+    shown = format_number(round(size / factor, 6), _decimals(field))
+    if field[-1] in "gG" and (digits := re.fullmatch(r"%\.([1-9])[gG]", field)):
         shown = format_number(float(f"{size / factor:.{digits[1]}g}"))
     if (
         unit not in ("°", "m" if units.schema == 1 else units.sheet_unit)
@@ -90,6 +94,7 @@ def misprinted_nominal(
     return None
 
 
+@lru_cache(maxsize=256)
 def _decimals(text: str) -> int | None:
     """The decimals that a format keeps; None for one that keeps what is needed."""
     field = FIELD.search(text)

@@ -19,6 +19,11 @@ def read_printing(printing: Printing, unit: str, size: float | None = None, *, c
 
     With the `size` that the dimension measures, a percentage is read, and figures that nobody means are not.
     """
+    if size and not (printing.ArbitraryTolerances or printing.numeric):
+        # Only figures depend on the size, and many dimensions share one text.
+        unsized = read_printing(printing, unit, confirmed=confirmed)
+        if not (unsized.figures or unsized.unreadable):
+            return unsized
     stacked, unreadable = None, ""
     if numeric := printing.numeric:
         spec = Spec("deviations", upper=numeric[0], lower=numeric[1], angular=unit == "°")

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import lru_cache
+
 from ...engine.errors import ToleranceError
 from ...engine.threads import Thread, find_thread, parse_thread
+from ...engine.typed import split_text
 from ...i18n import tr
 from ...report.dimensions import Effective
 from ..host import store
@@ -12,7 +16,7 @@ from ..host.units import units_of
 from ..model.features import SizeFeature
 from ..model.surfaces import Cylinder
 from ..pages.navigation import is_angular, is_dimension
-from ..pages.printing import printing_of, shown_text
+from ..pages.printing import Printing, printing_of, shown_text
 from ..tracing.trace import Tracer
 from .face_tolerances import Faces, is_readable, read, tolerances_of
 from .reading import read_printing
@@ -22,11 +26,16 @@ from .threaded import tapped_thread
 _ByFaces = dict[tuple[int, ...], Thread]
 
 
+@lru_cache(maxsize=1024)
+def _names_a_thread(text: str, typed_over: bool) -> bool:
+    return split_text(text, typed_over).is_thread or bool(find_thread(text))
+
+
 class Threads:
     """Remembers what it has read. Make a new one after any change."""
 
-    def __init__(self, tracer: Tracer) -> None:
-        self._tracer = tracer
+    def __init__(self, tracer: Tracer, printing: Callable[[Dimension], Printing] = printing_of) -> None:
+        self._tracer, self._printing = tracer, printing
         self._on_faces: dict[DocumentObject, _ByFaces] = {}
         self._drawn: dict[DocumentObject, _ByFaces] = {}
 
@@ -61,9 +70,9 @@ class Threads:
 
     def stated(self, dimension: Dimension) -> Thread | None:
         """The thread that a dimension names. `⌀6.6 (M6)` names none: that is a clearance hole."""
-        printing = printing_of(dimension)
+        printing = self._printing(dimension)
         parts = printing.parts
-        if is_angular(dimension) or not (parts.is_thread or find_thread(printing.FormatSpec)):
+        if not _names_a_thread(printing.FormatSpec, printing.Arbitrary) or is_angular(dimension):
             return None
         try:
             stored = stored_callout(dimension)

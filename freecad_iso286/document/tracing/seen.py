@@ -42,14 +42,14 @@ class Seen:
 
     def circles(self, size: float, centre: Vector) -> list[Hit]:
         """The cylinders that are seen end-on as this circle, the nearest first."""
-        slack, found = min(self.viewpoint.slack, size / 4), []
+        slack, found, x, y = min(self.viewpoint.slack, size / 4), [], centre[0], centre[1]
         for places, cylinders in self._of_size(size):
-            for hit, seen in cylinders[
-                bisect.bisect(places, centre.x - slack) : bisect.bisect(places, centre.x + slack)
-            ]:
-                if abs(seen.centre.y - centre.y) < slack and abs(seen.direction.z) > 1 - SQUARE**2:
-                    found.append((-seen.centre.z - seen.length / 2, hit))
-        return [hit for _, hit in sorted(found, key=lambda each: each[0])]
+            for hit, seen in cylinders[bisect.bisect(places, x - slack) : bisect.bisect(places, x + slack)]:
+                if abs(seen.centre[1] - y) < slack and abs(seen.direction[2]) > 1 - SQUARE**2:
+                    found.append((hit, seen))
+        if found[1:]:
+            found.sort(key=lambda each: -each[1].centre.z - each[1].length / 2)
+        return [hit for hit, _ in found]
 
     def cylinders_between(self, size: float, ends: tuple[Vector, Vector], along: Vector) -> Iterator[Hit]:
         """The cylinders whose outlines pass through both ends of a distance that is measured `along`."""
@@ -100,8 +100,10 @@ class Seen:
                 if self.viewpoint.cut == math.inf or seen.centre.z - _depth(seen) < self.viewpoint.cut - SAME_MM:
                     by_size[seen.size].append((Hit(placed, cylinder, seen), seen))
         sizes = sorted(by_size)
-        groups = [sorted(by_size[size], key=lambda each: each[1].centre.x) for size in sizes]
-        return sizes, [([seen.centre.x for _, seen in group], group) for group in groups]
+        groups = [by_size[size] for size in sizes]
+        for group in groups:
+            group.sort(key=lambda each: each[1].centre[0])
+        return sizes, [([seen.centre[0] for _, seen in group], group) for group in groups]
 
     def _planes_at(self, point: Vector, along: Vector) -> list[tuple[int, Plane, Plane]]:
         key = round(along.x, 6), round(along.y, 6)

@@ -10,16 +10,17 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
+from ..host.memo import Memo
 from ..host.objects import Dimension, DocumentObject, View
 from ..model import picking
 from ..model.features import HALF_DEGREES, PARALLEL, SAME_MM, SizeFeature, Width, axis_key, is_coaxial
 from ..model.holes import Holes
 from ..model.parts import Library, Placed, Walk
 from ..model.surfaces import Cylinder, Vector, square_to
-from ..pages.navigation import is_view, references_2d, view_of
+from ..pages.measuring import Attachments
+from ..pages.navigation import is_view, view_of
 from ..pages.outlines import Outline
 from ..pages.printing import printing_of
-from ..pages.view_geometry import view_element
 from .seen import SIZE_MM, Hit, Seen, can_be_cut_to, is_pitch_circle, round_sizes
 from .true_length import Slant
 from .viewpoint import Viewpoint, is_broken, shown_parts, viewpoint_of, without_breaks
@@ -52,6 +53,8 @@ class Tracer:
     def __init__(self, library: Library | None = None) -> None:
         self.library = library or Library()
         self.holes = Holes(self.library)
+        self.attachments = Attachments()
+        self._broken = Memo(is_broken)
         self._walk = Walk(with_hidden=False)
         self._parts: dict[DocumentObject, list[Placed]] = {}
         self._views: dict[DocumentObject, Seen | None] = {}
@@ -67,7 +70,8 @@ class Tracer:
         """
         if (dimension, side) not in self._traces:
             try:
-                hits = [hit for hit in self._hits(dimension) if side in (None, hit.feature.side)]
+                hits = self._hits(dimension)
+                hits = [hit for hit in hits if hit.feature.side == side] if side else hits
                 self._traces[dimension, side] = self._one(hits, dimension)
             except _FAILURES:
                 self._traces[dimension, side] = None
@@ -115,8 +119,8 @@ class Tracer:
 
     def true_length(self, dimension: Dimension) -> float | None:
         """None unless the view shows a distance shorter than it is, or an angle as another."""
-        view = view_of(dimension)
-        if view is None or not dimension.Type.startswith(("Distance", "Angle")) or dimension.MeasureType == "True":
+        view = view_of(dimension) if dimension.Type.startswith(("Distance", "Angle")) else None
+        if view is None or dimension.MeasureType == "True":
             return None
         try:
             if self.is_square(view) or self.trace(dimension):
@@ -169,18 +173,17 @@ class Tracer:
         )
 
     def _look(self, dimension: Dimension) -> tuple[Seen | None, list[Any]]:
-        view = view_of(dimension)
-        if view is None or not is_view(view):
+        view = self.attachments.views[dimension]
+        if view is None or not (view in self._views or is_view(view)):
             return None, []
-        elements = [view_element(view, name) for name in references_2d(dimension)]
-        if not elements or any(each is None for each in elements):
+        if not (elements := self.attachments.elements[dimension]):
             return None, []
         if view not in self._views:
             self._views[view] = None
             if viewpoint := viewpoint_of(view, unbroken=True, known=self._viewpoints):
                 self._views[view] = Seen(viewpoint, self.parts(view), self.library)
         seen = self._views[view]
-        if seen and is_broken(view):
+        if seen and self._broken[view]:
             elements = [without_breaks(view, seen.viewpoint, each) for each in elements]
         return seen, elements
 
@@ -189,7 +192,7 @@ class Tracer:
         if kind not in ("Diameter", "Distance", *_AXES):
             return []
         seen, elements = self._look(dimension)
-        size = abs(dimension.getRawValue())
+        size = self.attachments.values[dimension]
         if seen is None or not size or (dimension.MeasureType == "True" and dimension.References3D):
             return self._hits_in_the_model(dimension, size)
         if kind == "Diameter":
@@ -221,6 +224,8 @@ class Tracer:
         ]
 
     def _one(self, hits: Sequence[Hit], dimension: Dimension) -> Trace | None:
+        if len(hits) == 1:
+            return Trace(hits[0].placed.part, (hits[0].feature,))
         if len({(hit.placed.part, hit.feature.side, type(hit.feature)) for hit in hits}) != 1:
             return None
         first = hits[0]

@@ -5,9 +5,10 @@ import pytest
 from freecad_iso286.document.pages import drafting
 from freecad_iso286.document.pages.view_geometry import view_edges
 from freecad_iso286.document.tolerances.editing import set_tolerance
-from freecad_iso286.document.tolerances.effective import Reader, set_size_kind
+from freecad_iso286.document.tolerances.effective import Reader
 from freecad_iso286.document.tolerances.general import set_general_tolerance
 from freecad_iso286.document.tolerances.pairs import fit_of_dimensions
+from freecad_iso286.document.tolerances.size_kinds import set_size_kind
 from freecad_iso286.engine import ToleranceError
 from tests.drawings import Wedge, recompute, type_by_hand
 
