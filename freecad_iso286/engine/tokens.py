@@ -121,7 +121,9 @@ def is_preposition(behind: Token, then: Token) -> bool:
 
 def keys(words: str) -> frozenset[str]:
     """A vocabulary, as the keys of its tokens."""
-    return frozenset(token.key for token in tokenize(words))
+    plain = {word for word in words.split() if word.isascii() and word.isalpha() and word.islower()}
+    others = " ".join(word for word in words.split() if word not in plain)
+    return frozenset(plain.union(token.key for token in tokenize(others)))
 
 
 class Cursor:
@@ -133,7 +135,7 @@ class Cursor:
 
     @property
     def token(self) -> Token:
-        return self.peek(0)
+        return self.tokens[self.at] if 0 <= self.at < len(self.tokens) else self._end
 
     @property
     def done(self) -> bool:
@@ -154,7 +156,7 @@ class Cursor:
         return self.take_from(wanted)
 
     def take_from(self, wanted: Container[str]) -> Token | None:
-        return self.advance() if not self.done and self.token.key in wanted else None
+        return self.advance() if self.at < len(self.tokens) and self.tokens[self.at].key in wanted else None
 
     def skip(self, wanted: Container[str]) -> None:
         """Pass a few tokens. Passing any number would take quadratic time on a ruled line."""
@@ -174,6 +176,9 @@ class Cursor:
 
     def value(self, *signs: str) -> Value | None:
         """A number with its unit: 25,4, 1 1/2", 21 µm, 0°30'. It must have one of `signs`, or by default none."""
+        first = self.token
+        if first.kind != "number" and first.text not in signs:
+            return None
         return self.attempt(lambda _: self._value(signs or ("",)))
 
     def _value(self, signs: tuple[str, ...]) -> Value | None:

@@ -38,6 +38,7 @@ def open_document(path: str, *, every_view: bool = True) -> Document:
         project_annotated(linked)
     for each in FreeCAD.listDocuments().values() if every_view else ():
         project(each)
+    versions.drop_import_hook()
     return document
 
 

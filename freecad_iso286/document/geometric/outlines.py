@@ -16,7 +16,7 @@ from ..model.features import SAME_MM, Width
 from ..model.parts import Placed
 from ..model.surfaces import Cylinder, Matrix, Plane, Shape, Vector
 from ..tracing.trace import Tracer
-from ..tracing.viewpoint import Viewpoint, viewpoint_of
+from ..tracing.viewpoint import Viewpoint
 from .anchors import point_on
 from .features import Curved, Feature
 
@@ -146,7 +146,7 @@ class Scenes:
         """None for a view that is empty, or not one parallel projection."""
         if view not in self._scenes:
             try:
-                viewpoint = viewpoint_of(view)
+                viewpoint = self.tracer.viewpoints.of(view)
             except (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError):
                 viewpoint = None
             self._scenes[view] = Scene(view, viewpoint, self.tracer) if viewpoint else None
@@ -181,15 +181,14 @@ def _of_plane(seen: Plane, faces: list[Shape], matrix: Matrix, cut: float) -> di
     normal = _flat(seen.direction) / abs(_flat(seen.direction))
     edges = (edge for face in faces for edge in face.Edges if edge.Length > SAME_MM)
     points = [matrix.multiply(point) for edge in edges for point in edge.discretize(25)]
-    places = [((_flat(point) / normal).imag, point) for point in points if point.z < cut + SAME_MM]
+    places = [((complex(point[0], point[1]) / normal).imag, point) for point in points if point[2] < cut + SAME_MM]
     low, high = min((at for at, _ in places), default=0), max((at for at, _ in places), default=0)
     if high - low < SAME_MM:
         return {}
-    spots = []
+    spots, shares = [], [((at - low) / (high - low), point) for at, point in places]
     for stop in _STOPS:
-        near = [((at - low) / (high - low), point) for at, point in places]
-        near = [each for each in near if abs(each[0] - stop) < 0.07]
-        spots += sorted(near, key=lambda each: (-round(each[1].z, 3), abs(each[0] - stop)))[:1]
+        if near := [each for each in shares if -0.07 < each[0] - stop < 0.07]:
+            spots.append(min(near, key=lambda each: (-round(each[1][2], 3), abs(each[0] - stop))))
     level = (_flat(seen.centre) / normal).real
     return {"edge": Outline(complex(level, low) * normal, complex(level, high) * normal, normal, tuple(spots))}
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import re
 import sys
 import zipfile
@@ -19,6 +20,12 @@ def qt_core() -> Any:
     from PySide import QtCore
 
     return QtCore
+
+
+def drop_import_hook() -> None:
+    """Once loaded, PySide reads the source of every module that is imported. Only for a process of our own."""
+    if not FreeCAD.GuiUp:
+        builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def may_project_on_threads() -> bool:

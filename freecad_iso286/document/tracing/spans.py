@@ -14,7 +14,6 @@ from ..pages.anchoring import Distance, anchoring
 from ..pages.navigation import is_view, view_of
 from .sight import End, Sight
 from .trace import Tracer
-from .viewpoint import viewpoint_of
 
 FAILURES = (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError, IndexError, RuntimeError)
 
@@ -61,7 +60,7 @@ class Spans:
         """One for each part of a view, unless it is scaled. Empty for a view that is no plain projection."""
         if view not in self._sights:
             try:
-                viewpoint = viewpoint_of(view)
+                viewpoint = self.tracer.viewpoints.of(view)
                 parts = [each for each in self.tracer.parts(view) if abs(abs(each.matrix.determinant()) - 1) < 1e-6]
                 found = [Sight(view, viewpoint, each, self.elements(each.part)) for each in parts] if viewpoint else []
             except FAILURES:

@@ -23,7 +23,7 @@ from ..pages.outlines import Outline
 from ..pages.printing import printing_of
 from .seen import SIZE_MM, Hit, Seen, can_be_cut_to, is_pitch_circle, round_sizes
 from .true_length import Slant
-from .viewpoint import Viewpoint, is_broken, shown_parts, viewpoint_of, without_breaks
+from .viewpoint import Viewpoints, is_broken, shown_parts, without_breaks
 
 _AXES = {"DistanceX": FreeCAD.Vector(1, 0, 0), "DistanceY": FreeCAD.Vector(0, 1, 0)}
 # A larger radius is a contour. Taking it for one is the safe side: the linear tolerance is the tighter.
@@ -54,12 +54,12 @@ class Tracer:
         self.library = library or Library()
         self.holes = Holes(self.library)
         self.attachments = Attachments()
+        self.viewpoints = Viewpoints()
         self._broken = Memo(is_broken)
         self._walk = Walk(with_hidden=False)
         self._parts: dict[DocumentObject, list[Placed]] = {}
         self._views: dict[DocumentObject, Seen | None] = {}
         self._traces: dict[tuple[DocumentObject, Feature | None], Trace | None] = {}
-        self._viewpoints: dict[View, Viewpoint | None] = {}
         self._slants: dict[View, Slant] = {}
         self._round_sizes: dict[DocumentObject, list[float] | None] = {}
 
@@ -180,7 +180,7 @@ class Tracer:
             return None, []
         if view not in self._views:
             self._views[view] = None
-            if viewpoint := viewpoint_of(view, unbroken=True, known=self._viewpoints):
+            if viewpoint := self.viewpoints.of(view, unbroken=True):
                 self._views[view] = Seen(viewpoint, self.parts(view), self.library)
         seen = self._views[view]
         if seen and self._broken[view]:

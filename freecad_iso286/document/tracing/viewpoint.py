@@ -13,6 +13,9 @@ from ..host.objects import DocumentObject, View
 from ..model.parts import Placed, Walk
 from ..model.surfaces import Matrix, Shape
 
+# By sources and axes: their box as the first view along those axes saw it, and the way back from that view.
+_Boxes = dict[tuple[object, ...], tuple[Any, Matrix]]
+
 
 class Viewpoint(NamedTuple):
     """`matrix` takes the document's coordinates to a view's: x right, y up, z towards the viewer, in model mm.
@@ -34,24 +37,40 @@ def shown_parts(view: View, walk: Walk) -> list[Placed]:
     ]
 
 
-def viewpoint_of(
-    view: View, *, unbroken: bool = False, known: dict[View, Viewpoint | None] | None = None
-) -> Viewpoint | None:
-    """None for a view that is not one parallel projection of its parts.
-
-    With `unbroken`, a broken view has the viewpoint of the whole; `without_breaks` takes its edges there.
-    `known` keeps those that were worked out, as a detail needs its base's, and they are slow on a large part.
-    """
-    if getattr(view, "Perspective", True) or (is_broken(view) and not unbroken):
-        return None
-    known = {} if known is None else known
-    if view not in known:
-        is_detail = view.isDerivedFrom("TechDraw::DrawViewDetail")
-        known[view] = _detail_viewpoint(view, known) if is_detail else _own_viewpoint(view)
-    return known[view]
+def viewpoint_of(view: View) -> Viewpoint | None:
+    return Viewpoints().of(view)
 
 
-def _own_viewpoint(view: View) -> Viewpoint | None:
+class Viewpoints:
+    """They are slow to work out on a large part, so views share what they can. Make a new one after any change."""
+
+    def __init__(self) -> None:
+        self._known: dict[View, Viewpoint | None] = {}
+        self._boxes: _Boxes = {}
+
+    def of(self, view: View, *, unbroken: bool = False) -> Viewpoint | None:
+        """None for a view that is not one parallel projection of its parts.
+
+        With `unbroken`, a broken view has the viewpoint of the whole; `without_breaks` takes its edges there.
+        """
+        if getattr(view, "Perspective", True) or (is_broken(view) and not unbroken):
+            return None
+        if view not in self._known:
+            is_detail = view.isDerivedFrom("TechDraw::DrawViewDetail")
+            self._known[view] = self._of_detail(view) if is_detail else _own_viewpoint(view, self._boxes)
+        return self._known[view]
+
+    def _of_detail(self, view: View) -> Viewpoint | None:
+        base = view.BaseView
+        viewpoint = self.of(base) if base and not base.isDerivedFrom("TechDraw::DrawViewDetail") else None
+        if viewpoint is None:
+            return None
+        matrix = _turned(viewpoint.matrix, 0 if versions.details_turn_with_base() else -base.Rotation.Value)
+        matrix.move(-view.AnchorPoint.x, -view.AnchorPoint.y, 0)
+        return viewpoint._replace(matrix=_turned(matrix, view.Rotation.Value))
+
+
+def _own_viewpoint(view: View, boxes: _Boxes) -> Viewpoint | None:
     towards = FreeCAD.Vector(view.Direction).normalize()
     up = towards.cross(view.XDirection)
     if up.Length < 1e-9 or getattr(view, "ProjectionStrategy", "Offset") == "NoParallel":
@@ -65,7 +84,10 @@ def _own_viewpoint(view: View) -> Viewpoint | None:
     shape = shapes[0] if len(shapes) == 1 else Part.makeCompound([each for each in shapes if not each.isNull()])
     if shape.isNull() or not shape.countElement("Face"):
         return None
-    box, cut = shape.optimalBoundingBox(False), math.inf
+    axes = frozenset(_line_along(each) for each in (right, up, towards))
+    if (key := (tuple(_sources(view)), axes)) not in boxes:
+        boxes[key] = shape.optimalBoundingBox(False), matrix.inverse()
+    box, cut = boxes[key][0].transformed(matrix.multiply(boxes[key][1])), math.inf
     slack = 0.01 + 0.002 * box.DiagonalLength
     if view.isDerivedFrom("TechDraw::DrawViewSection"):
         is_plain = not hasattr(view, "CuttingToolWireObject")
@@ -79,6 +101,11 @@ def _own_viewpoint(view: View) -> Viewpoint | None:
             box = _behind(shape, origin, normal, box).optimalBoundingBox(False)
     matrix.move(-box.Center.x, -box.Center.y, 0)
     return Viewpoint(_turned(matrix, view.Rotation.Value), slack, cut)
+
+
+def _line_along(direction: Any) -> tuple[float, ...]:
+    """The same for opposite directions."""
+    return max(tuple(round(sense * each, 9) for each in direction) for sense in (1, -1))
 
 
 def is_broken(view: View) -> bool:
@@ -102,16 +129,6 @@ def without_breaks(view: Any, viewpoint: Viewpoint, element: Shape) -> Shape:
     if isinstance(element.Curve, Part.Circle):
         return Part.makeCircle(element.Curve.Radius, moved(element.Curve.Center))
     return Part.makeLine(*(moved(each.Point) for each in element.Vertexes))
-
-
-def _detail_viewpoint(view: View, known: dict[View, Viewpoint | None]) -> Viewpoint | None:
-    base = view.BaseView
-    viewpoint = viewpoint_of(base, known=known) if base and not base.isDerivedFrom("TechDraw::DrawViewDetail") else None
-    if viewpoint is None:
-        return None
-    matrix = _turned(viewpoint.matrix, 0 if versions.details_turn_with_base() else -base.Rotation.Value)
-    matrix.move(-view.AnchorPoint.x, -view.AnchorPoint.y, 0)
-    return viewpoint._replace(matrix=_turned(matrix, view.Rotation.Value))
 
 
 def _sources(view: View) -> list[DocumentObject]:
