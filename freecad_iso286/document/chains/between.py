@@ -14,8 +14,8 @@ from ..host.objects import Document, DocumentObject
 from ..model.features import SAME_MM
 from ..model.picking import part_and_face
 from ..model.surfaces import Cylinder, Plane, Vector
-from .contacts import MOST_OVERLAP_MM, Facing
 from .legs import Assembly, FoundChain, Leg, Route, Surface, is_across, own_direction
+from .sense import signed
 
 MOST_ROUTES = 6
 Picked = tuple[DocumentObject, str]
@@ -51,7 +51,7 @@ def chains_between(document: Document, first: Picked, second: Picked) -> list[Fo
     if not found:
         names = {key: assembly.placed[each.at].labels[-1] for key, each in (("first", start), ("second", end))}
         raise ToleranceError(tr("No parts that touch lead from {first} to {second}.", **names))
-    chains = distinct(map(assembly.chain, found))[:MOST_ROUTES]
+    chains = distinct(assembly.chain(signed(assembly, each)) for each in found)[:MOST_ROUTES]
     if not chains:
         raise ToleranceError(tr("The two faces lie on each other, and no other route joins them."))
     return chains
@@ -115,7 +115,7 @@ def _spot(assembly: Assembly, root: DocumentObject, path: str) -> Spot:
 
 
 def _direction(assembly: Assembly, start: Spot, end: Spot) -> Vector:
-    """From the first towards the second. Where they are level, or have run into each other, out of the first face."""
+    """From the first towards the second. Where they are level, out of the first face."""
     ends = [each.surface.moved(assembly.placed[each.at].matrix) for each in (start, end)]
     apart = ends[1].centre - ends[0].centre
     if plane := next((each for each in ends if isinstance(each, Plane)), None):
@@ -127,13 +127,7 @@ def _direction(assembly: Assembly, start: Spot, end: Spot) -> Vector:
     if direction.Length < 1e-4 or not all(is_across(each, direction / direction.Length) for each in ends):
         raise _wrong_faces()
     direction = direction / direction.Length
-    gap = apart.dot(direction)
-    if isinstance(start.surface, Plane) and isinstance(end.surface, Plane) and -MOST_OVERLAP_MM <= gap < -SAME_MM:
-        facing = Facing(start.at, start.surface, end.at, end.surface, gap, (direction.x, direction.y, direction.z))
-        is_opposed = ends[0].direction.dot(ends[1].direction) < 0
-        if is_opposed and assembly.solid(*start) != assembly.solid(*end) and assembly.contacts.overlap(facing):
-            return direction
-    return -direction if gap < -SAME_MM else direction
+    return -direction if apart.dot(direction) < -SAME_MM else direction
 
 
 def _wrong_faces() -> ToleranceError:

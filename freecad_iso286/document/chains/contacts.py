@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+import FreeCAD
 import numpy
 import Part
 
@@ -18,8 +20,10 @@ from ..model.parts import Library, Placed
 from ..model.surfaces import Matrix, Plane, Shape, Vector
 
 TOUCHING_MM = 2 * SAME_MM
-# Parts that are modelled up to this far into each other have a negative gap.
-MOST_OVERLAP_MM = 2.0
+# Faces that are further past each other are mostly the two ends of a height, and need a closer look.
+SLIGHT_OVERLAP_MM = 2.0
+# A narrower rim of common material is a press fit that is modelled with its interference.
+_RIM_MM = 0.1
 _ANGLE = 1e-4
 _INSIDE_MM = 0.02
 _MOST_EDGES = 12
@@ -75,11 +79,53 @@ class Contacts:
         """Whether the two faces have an area in common. Parts that are merely level have none."""
         low, high = self._placed[facing.low], self._placed[facing.high]
         matrix = low.matrix.inverse().multiply(high.matrix)
-        key = id(facing.low_plane), id(facing.high_plane), *[math.floor(each * 1e4 + 0.3183) for each in matrix.A[:12]]
+        key = id(facing.low_plane), id(facing.high_plane), *_cell(matrix)
         if key not in self._overlaps:
             matrix.move(facing.low_plane.direction * -facing.gap_mm)
             one, other = self._flat(low.part, facing.low_plane), self._flat(high.part, facing.high_plane)
             self._overlaps[key] = _overlap(one, other, matrix) and (facing.gap_mm >= 0 or self._collide(facing))
+        return self._overlaps[key]
+
+    def are_buried(self, facing: Facing) -> bool:
+        """Whether each of two faces that have passed each other lies in the other's solid."""
+        low, high = facing[:2], facing[2:4]
+        return self.cuts(*low, facing.high, facing.high_plane.solid) and self.cuts(
+            *high, facing.low, facing.low_plane.solid
+        )
+
+    def deepest(self, facing: Facing) -> Facing:
+        """The faces of the same two solids that have run furthest into each other that way; else those given."""
+        direction = FreeCAD.Vector(*facing.direction)
+
+        def levels(at: int, plane: Plane) -> list[tuple[Plane, float]]:
+            own = self._placed[at]
+            return [
+                (each, own.matrix.multiply(each.centre).dot(direction))
+                for each in self._library.geometry(own.part).planes
+                if each.solid == plane.solid and each.direction.distanceToPoint(plane.direction) < _ANGLE
+            ]
+
+        pairs = itertools.product(levels(*facing[:2]), levels(*facing[2:4]))
+        deeper = [
+            facing._replace(low_plane=low, high_plane=high, gap_mm=round(end - start, 6))
+            for (low, start), (high, end) in pairs
+            if end - start < -SLIGHT_OVERLAP_MM
+        ]
+        deeper.sort(key=lambda each: each.gap_mm)
+        return next((each for each in deeper if self.are_buried(each)), facing)
+
+    def cuts(self, at: int, plane: Plane, other: int, solid: int) -> bool:
+        """Whether a plane of one placed part passes through the material of a solid of another."""
+        own, cut = self._placed[at], self._placed[other]
+        matrix = cut.matrix.inverse().multiply(own.matrix)
+        key = id(plane), cut.part, solid, *_cell(matrix)
+        if key not in self._overlaps:
+            # Drawn back into its own part, so that a face which merely touches cuts nothing.
+            matrix.move(plane.moved(matrix).direction * -2 * TOUCHING_MM)
+            geometry, faces = self._library.geometry(cut.part), Part.makeCompound(self._flat(own.part, plane).faces)
+            self._overlaps[key] = faces.BoundBox.transformed(matrix).intersect(geometry.box) and _cuts(
+                faces, matrix, (geometry.shape.Solids or geometry.shape.Shells)[solid]
+            )
         return self._overlaps[key]
 
     def _collide(self, facing: Facing) -> bool:
@@ -151,6 +197,16 @@ class _Flat:
             if not edge.Degenerated:
                 aside = edge.tangentAt(at).cross(self.plane.direction) * _INSIDE_MM
                 yield from filter(self.contains, (edge.valueAt(at) + aside, edge.valueAt(at) - aside))
+
+
+def _cell(matrix: Matrix) -> list[int]:
+    return [math.floor(each * 1e4 + 0.3183) for each in matrix.A[:12]]
+
+
+def _cuts(faces: Shape, matrix: Matrix, solid: Shape) -> bool:
+    moved = faces.copy()
+    moved.transformShape(matrix, True)
+    return any(2 * each.Area > _RIM_MM * each.Length for each in moved.common(solid).Faces)
 
 
 def _overlap(one: _Flat, other: _Flat, matrix: Matrix) -> bool:

@@ -20,7 +20,7 @@ from ..assembly.candidates import keys
 from ..host.objects import Document
 from ..model.parts import Placed
 from .between import Crossing, Spot, route_of
-from .contacts import MOST_OVERLAP_MM, Facing
+from .contacts import SLIGHT_OVERLAP_MM, Facing
 from .legs import Assembly, FoundChain, Route
 
 # A wider gap is room, not float.
@@ -56,7 +56,7 @@ class _Stacks:
         for pattern in report.patterns if report else ():
             self._joined["cylinder"].add(frozenset((numbers[pattern.first[1:3]], numbers[pattern.second[1:3]])))
         has_several = len(assembly.placed) > 1 or any(len(each.part.Shape.Solids) > 1 for each in assembly.placed)
-        self._stops = assembly.contacts.facing(MOST_GAP_MM, least_mm=-MOST_OVERLAP_MM) if has_several else []
+        self._stops = assembly.contacts.facing(MOST_GAP_MM, least_mm=-SLIGHT_OVERLAP_MM) if has_several else []
         self._stops = [
             each
             for each in self._stops
@@ -145,10 +145,14 @@ class _Stacks:
         return frozenset(node[0] for node in nodes)
 
     def _route(self, first: Facing, loop: Sequence[tuple[int, bool]]) -> Route | None:
-        """From one side of the first gap to its other, the long way round."""
-        walk = []
+        """From one side of the first gap to its other, the long way round.
+
+        Two of its parts may have run deep into each other at another shoulder, which is then what stops them.
+        """
+        deepest, walk = self._assembly.contacts.deepest, []
+        first = deepest(first)
         for number, pushes in reversed(loop):
-            stop = self._stops[number]
+            stop = deepest(self._stops[number]) if pushes else self._stops[number]
             low, high = Spot(stop.low, stop.low_plane), Spot(stop.high, stop.high_plane)
             walk.append(Crossing(*((high, low) if pushes else (low, high)), number, bool))
         ends = Spot(first.low, first.low_plane), Spot(first.high, first.high_plane)

@@ -42,11 +42,15 @@ class Leg(NamedTuple):
 
 
 class Route(NamedTuple):
-    """The gap counts along `direction`, from where the first leg enters to where the last one leaves."""
+    """The gap counts along `direction`, from where the first leg enters to where the last one leaves.
+
+    `note` warns where the two faces do not face each other, so that the result is no clearance.
+    """
 
     direction: Vector
     legs: tuple[Leg, ...]
     is_float: bool = False
+    note: str = ""
 
 
 class FoundChain(NamedTuple):
@@ -90,19 +94,30 @@ class Assembly:
                 own = [_open(leg, direction)]
                 missing.append(leg)
             entries += [each._replace(name=leg.at.labels[-1] + each.name, found=True) for each in own]
+        entries[:1] = [each._replace(note=route.note) for each in entries[:1]]
         return FoundChain(route, tuple(entries), tuple(missing), self.distances.reader)
 
     def solid(self, at: int, surface: Surface) -> tuple[int, int]:
         """The numbers of a placed part and of its solid. The rings of a bearing are one solid here."""
-        return self.leader(at), 0 if surface.solid and self._wholes.of(at) else surface.solid
+        return self.solid_number(at, surface.solid)
+
+    def solid_number(self, at: int, solid: int) -> tuple[int, int]:
+        return self.leader(at), 0 if solid and self._wholes.of(at) else solid
+
+    def number(self, at: Placed) -> int:
+        return self._numbers[id(at)]
 
     def leader(self, at: int) -> int:
         """The first placed piece of the bought part to which this one belongs; else itself."""
         return self._wholes.leader(at) if self.placed[at].path else at
 
     def _are_one(self, first: Placed, second: Placed) -> bool:
-        one, other = (self.placed.index(each) for each in (first, second))
+        one, other = self.number(first), self.number(second)
         return one != other and self.leader(one) == self.leader(other)
+
+    @cached_property
+    def _numbers(self) -> dict[int, int]:
+        return {id(each): number for number, each in enumerate(self.placed)}
 
     @cached_property
     def _wholes(self) -> Wholes:

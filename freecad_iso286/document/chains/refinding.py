@@ -18,6 +18,7 @@ from ..tolerances.face_tolerances import Faces
 from .between import Spot, routes_between
 from .end_floats import float_routes
 from .legs import Assembly, FoundChain, Leg, Route, Surface, is_across, own_direction
+from .sense import signed
 from .stored import Definition, Entry, KeptRoute
 
 
@@ -60,7 +61,7 @@ def refound(definition: Definition) -> tuple[Definition, FoundChain | None]:
         raise ToleranceError(
             tr("The ISO 286 data of {name} is damaged. Enter it again.", name=definition.name)
         ) from None
-    found = route and assembly.chain(route)
+    found = route and assembly.chain(signed(assembly, route))
     problem = tr("The parts no longer lead from one face to the other. Pick the faces again.")
     entries = found.entries if found else (Entry(tr("Route"), sized=Link("", None, problem=problem), found=True),)
     old = {each.name: each for each in definition.entries if each.found}

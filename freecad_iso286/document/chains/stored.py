@@ -38,10 +38,11 @@ class Entry(NamedTuple):
     free: bool = False
     found: bool = False
     sized: Link | None = None
+    note: str = ""
 
     def link(self, sized: Link) -> Link:
         """This entry with the size and tolerance of `sized`."""
-        return sized._replace(**{name: getattr(self, name) for name in _LINK_FIELDS})
+        return sized._replace(note=self.note, **{name: getattr(self, name) for name in _LINK_FIELDS})
 
 
 _LINK_FIELDS = "name", "sign", "factor", "distribution", "free"

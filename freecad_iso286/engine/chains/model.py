@@ -27,7 +27,7 @@ class Link(NamedTuple):
 
     Where `limits` is None, `problem` says why, and `bare_size_mm` is the size if that much is known.
     A `free` link is one whose tolerance `common_grade` may choose. In a document, `origin` says where the limits
-    come from: `dimension`, `general`, `face`, `standard`, `frame` or `fit`.
+    come from: `dimension`, `general`, `face`, `standard`, `frame` or `fit`. A `note` goes with the verdict.
     """
 
     name: str
@@ -39,6 +39,7 @@ class Link(NamedTuple):
     bare_size_mm: float | None = None
     problem: str = ""
     origin: str = ""
+    note: str = ""
 
     @property
     def size_mm(self) -> float | None:

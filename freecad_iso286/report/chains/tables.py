@@ -15,7 +15,11 @@ from ..table import Cell, Number, Table, number
 
 
 def verdict_text(analysis: Analysis) -> str:
-    """The outcome in one sentence."""
+    """The outcome in one sentence, and what the links have to add."""
+    return " ".join([_outcome_text(analysis), *(link.note for link in analysis.chain.links if link.note)])
+
+
+def _outcome_text(analysis: Analysis) -> str:
     chain, gap = analysis.chain, analysis.deciding
     if gap is None:
         return incomplete_text(chain)

@@ -18,6 +18,7 @@ from freecad_iso286.document.geometric.setting import set_datum, set_frame
 from freecad_iso286.document.tolerances.linking import set_face_tolerance
 from freecad_iso286.engine import ToleranceError
 from freecad_iso286.engine.chains import Requirement, analyse
+from freecad_iso286.report.chains.tables import verdict_text
 from tests.assemblies import anywhere, box, flat_faces, link, part, rod, round_faces, tolerance, tube
 from tests.rigs import SIDE, Drawing, channel, face, move_all, reopened, ring, two_plates
 
@@ -207,6 +208,66 @@ def test_a_stack_that_is_too_long_has_a_negative_gap_but_shims_have_a_height(doc
         assert gap(found) == pytest.approx((-0.5, -0.28))
     assert len(floats(document)) == 1
     assert gap(only(document, *height)) == pytest.approx((0.96, 1))
+
+
+@pytest.mark.parametrize("excess", [0.4, 2.5, 7, 10.5, 25])
+def test_a_stack_is_too_long_by_any_depth_and_through_the_wall(document, excess):
+    housing = channel(document, 30, "+0.1/0")
+    ring(document, "Spacer", 0, 29 + excess, "0/-0.1")
+    shim = ring(document, "Shim", 29 + excess, 1, "0/-0.02")
+    set_face_tolerance(flat_faces(housing, "Z", -10, 0), "±0.1")
+    ends, foot = (face(shim, 30 + excess), face(housing, 30)), face(housing, -10)
+    move_all(document, anywhere(random.Random(3)))
+    document.recompute()
+    for found in (only(document, *ends), only(document, *ends[::-1])):
+        assert (gap(found), found.route.note) == (pytest.approx((-excess, 0.22 - excess)), "")
+        chain = save_chain(document, definition_of(document, found)._replace(requirement=Requirement(0.1)))
+        assert evaluate_chain(chain).worst_case == pytest.approx(gap(found))
+    height = only(document, foot, ends[0])
+    assert (gap(height), height.route.note) == (pytest.approx((39.78 + excess, 40.1 + excess)), "")
+
+
+def test_a_chain_that_was_stored_with_its_overlap_as_a_gap_now_fails(document):
+    housing, spacer = channel(document, 30, "+0.1/0"), ring(document, "Spacer", 0, 33, "0/-0.1")
+    found = only(document, face(spacer, 33), face(housing, 30))
+    wrong = found._replace(route=found.route._replace(direction=-found.route.direction))
+    chain = save_chain(document, definition_of(document, wrong)._replace(requirement=Requirement(0.1)))
+    assert evaluate_chain(chain).worst_case == pytest.approx((-3, -2.8))
+
+
+def test_a_shoulder_that_cuts_the_other_ring_of_a_bearing(document):
+    housing = channel(document, 14.5, "+0.1/0")
+    housing.Shape = housing.Shape.cut(rod(40, 60, (0, 0, -10)))
+    bearing = part(document, "Bearing", Part.makeCompound([tube(32, 25, 15), tube(52, 45, 15)]))
+    bearing.Label = "6205"
+    document.recompute()
+    for end in flat_faces(bearing, "Z", 15):
+        assert gap(only(document, end, face(housing, 14.5))) == pytest.approx((-0.5, -0.28))
+
+
+@pytest.mark.parametrize("bore", [41, 39.95])
+def test_faces_that_do_not_face_each_other_say_which_reaches_further(document, bore):
+    housing = channel(document, 30, "+0.1/0")
+    housing.Shape = housing.Shape.cut(rod(bore, 10, (0, 0, 30)))
+    set_face_tolerance(flat_faces(housing, "Z", 0, 30), "+0.1/0")
+    set_face_tolerance(flat_faces(housing, "Z", 30, 40), "0/-0.1")
+    spacer = ring(document, "Spacer", 0, 35, "0/-0.1")
+    for level, first, second in ((30, "Spacer", "Housing"), (40, "Housing", "Spacer")):
+        for order in (1, -1):
+            found = only(document, *(face(spacer, 35), face(housing, level))[::order])
+            analysis = evaluate_chain(save_chain(document, definition_of(document, found)))
+            assert analysis.nominal_mm == 5
+            assert f"how far {first} reaches beyond {second}" in verdict_text(analysis)
+
+
+def test_an_end_float_is_negative_where_another_shoulder_has_run_deep_into_its_holder(document):
+    housing = channel(document, 30, "+0.1/0")
+    stepped = part(document, "Stepped", rod(40, 29).fuse(rod(20, 35)).removeSplitter())
+    set_face_tolerance(flat_faces(stepped, "Z", 0, 29), "0/-0.1")
+    set_face_tolerance(flat_faces(stepped, "Z", 0, 35), "0/-0.2")
+    assert [each.analysis.worst_case for each in floats(document)] == [pytest.approx((-5, -4.7))]
+    housing.Shape = housing.Shape.cut(rod(20, 10, (0, 0, 30)))
+    assert [each.analysis.nominal_mm for each in floats(document)] == [1]
 
 
 def test_end_floats_with_no_gap_with_two_and_under_a_cover(document):
