@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..engine import Fit, Limits
-from ..engine.advice.service import Service, ServiceFit
-from ..engine.elements.element import Element
 from ..engine.errors import ToleranceError, quoted
 from ..engine.fits import TYPE_NAMES
 from ..engine.numbers import exact, format_number
-from ..engine.threads import Thread
 from ..i18n import mark, tr
-from . import html
 from .finding_codes import severity_of
 from .findings import Finding, findings_table
-from .patterns.verdicts import PatternVerdict
 from .table import Cell, Number, Table, number
-from .threads import thread_names
+
+if TYPE_CHECKING:
+    from ..engine import Fit, Limits
+    from ..engine.advice.service import Service, ServiceFit
+    from ..engine.elements.element import Element
+    from ..engine.threads import Thread
+    from .html import Figure
+    from .patterns.verdicts import PatternVerdict
 
 ORIGINS = {
     "face": mark("face"),
@@ -199,8 +200,10 @@ def assembly_tables(report: AssemblyReport) -> list[Table]:
     return [mates_table(grouped(report.mates)), gaps_table(grouped(report.gaps))]
 
 
-def assembly_page(name: str, report: AssemblyReport, *more: Table | html.Figure) -> str:
+def assembly_page(name: str, report: AssemblyReport, *more: Table | Figure) -> str:
     """A self-contained HTML report."""
+    from . import html
+
     mates, gaps = assembly_tables(report)
     title = tr("Fits of {name}", name=name)
     return html.page(title, findings_table(report.findings), mates, *([gaps] if gaps.rows else []), *more)
@@ -226,6 +229,8 @@ def gaps_table(groups: Sequence[Sequence[Mate]]) -> Table:
         gap = number(round(exact(each.hole.size_mm - each.shaft.size_mm), 4))
         note = {"thread": tr("thread"), "overlap": tr("overlap"), "ring": tr("retaining ring")}.get(each.kind, "")
         if each.kind == "thread":
+            from .threads import thread_names
+
             note = " ".join(
                 [note, *thread_names(each.hole.thread, each.shaft.thread, each.hole.size_mm, each.shaft.size_mm)]
             )

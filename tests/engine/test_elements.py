@@ -6,7 +6,7 @@ from freecad_iso286.engine.elements import bearing, seat_classes
 from freecad_iso286.engine.elements.keys import key_for_shaft, keyway_class
 from freecad_iso286.engine.elements.matching import Form, Round, confirmed
 from freecad_iso286.engine.elements.names import claims, fastener_claim
-from freecad_iso286.engine.elements.rings import ring, rings
+from freecad_iso286.engine.elements.rings import WIDEST_GROOVE_MM, ring, rings
 from freecad_iso286.engine.tables import read_rows
 
 
@@ -156,3 +156,7 @@ def test_a_groove_has_the_narrower_of_class_and_printed_deviation():
             zone, width = limits(each.groove_mm, each.groove_tolerance), float(row["groove_diameter_tolerance_um"])
             assert zone[1:3] == ((0, -width) if side == "shaft" else (width, 0))
     assert ring("hole", 250).groove_tolerance == "+0.72/0" and ring("shaft", 23) is None
+
+
+def test_no_groove_is_wider_than_the_search_for_them_allows():
+    assert max(each.groove_width_mm for side in ("shaft", "hole") for each in rings(side)) == WIDEST_GROOVE_MM

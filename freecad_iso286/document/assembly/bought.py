@@ -47,10 +47,8 @@ def outward_pairs(pairs: list[Pair], placed: Sequence[Placed], bought: BoughtPar
 
 
 def bought_findings(placed: Sequence[Placed], pairs: Sequence[Pair], tolerances: Tolerances) -> Iterator[Finding]:
-    """A part by itself has only its keyways and grooves looked at."""
-    if len(placed) > 1 or any(len(each.part.Shape.Solids) > 1 for each in placed):
-        yield from _recognition_findings({each.part for each in placed}, tolerances)
-    yield from _cut_findings(placed, pairs, tolerances)
+    yield from _recognition_findings({each.part for each in placed}, tolerances)
+    yield from cut_findings(placed, pairs, tolerances)
     for seat, bearing, size_mm, seat_mm in _loose_seats(placed, pairs, tolerances.bought):
         message = f"{tolerances.label(seat)} ⌀{_mm(seat_mm)}, {bearing.text}: {model_at(size_mm)}"
         yield finding("bearing-seat-loose", tolerances.name_of(seat), message)
@@ -81,7 +79,7 @@ def _recognition_findings(parts: set[DocumentObject], tolerances: Tolerances) ->
         yield finding("bought-part-possible", tolerances.name_of(offer.holder), possible_bearing(offer))
 
 
-def _cut_findings(placed: Sequence[Placed], pairs: Sequence[Pair], tolerances: Tolerances) -> Iterator[Finding]:
+def cut_findings(placed: Sequence[Placed], pairs: Sequence[Pair], tolerances: Tolerances) -> Iterator[Finding]:
     """Without a ring or a key in it, a cut may be meant for something else, and gets a hint."""
     library, bought = tolerances.faces.library, tolerances.bought
     seats = list(_ring_seats(placed, pairs, bought))

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ...i18n import tr
 from ...report.findings import Finding, finding, worst_first
-from ...report.mates import AssemblyReport, Mate, Pattern
+from ...report.mates import AssemblyReport
 from ..host.linked_files import missing_file
-from ..host.objects import Document
+from ..host.objects import Document, DocumentObject
 from ..model.parts import Placed
 from ..pages import waiting
 from ..tolerances.effective import Reader
-from .bought import bought_findings
-from .contents import Contents, contents_of, load_linked_files, without_links
-from .distances import Distances
-from .intents import Intents
-from .pairs import Settings
-from .patterns.drilled import Drilled
-from .tolerances import Tolerances
+from .contents import contents_of, load_linked_files, name_in, without_links
+from .lone import lone_findings
+
+if TYPE_CHECKING:
+    from ...report.mates import Pattern
+    from .pairs import Settings
 
 __all__ = ["AssemblyReport", "check_assembly"]
 
@@ -46,23 +46,15 @@ def check_assembly(
     objects = without_links(load_linked_files(document))
     waiting.finish_projection()
     reader, contents = reader or Reader(), contents_of(document, stage(0, 0.2))
-    tolerances = Tolerances(document, objects, reader)
-    intents, placed = Intents(objects, tolerances.faces), contents.placed
+    placed, findings = contents.placed, list(_missing_files(document, contents.broken))
     if has_several_solids(placed):
         # The search and its numpy take longer to load than one part takes to check.
         from .mating import find_mating
 
-        pairs, mates, patterns, found = find_mating(
-            document, objects, placed, reader, tolerances, intents, settings, stage
-        )
+        mates, patterns, found = find_mating(document, objects, contents, reader, settings, stage)
     else:
-        if tolerances.has_faces():
-            tolerances.read_drawings(stage(0.7, 0.8))
-        pairs, mates, patterns = [], [], []
-        found = Drilled(objects, Distances(objects, reader, tolerances.faces)).findings
-    findings = [*_incomplete(contents, tolerances, mates), *tolerances.findings]
-    findings += bought_findings(placed, pairs, tolerances)
-    findings += [each._replace(object=tolerances.name_of(obj)) for obj, each in intents.problems] + found
+        mates, patterns, found = [], [], list(lone_findings(document, objects, placed, reader, stage(0.7, 0.8)))
+    findings += found
     stage(1, 1)(1)
     fits, gaps = ([mate for mate in mates if (mate.verdict.kind == "fit") == wanted] for wanted in (True, False))
     return AssemblyReport(fits, gaps, worst_first(dict.fromkeys(findings)), patterns, placed, reader)
@@ -77,9 +69,9 @@ def hole_patterns(document: Document) -> Sequence[Pattern]:
     return check_assembly(document).patterns
 
 
-def _incomplete(contents: Contents, tolerances: Tolerances, mates: Sequence[Mate]) -> Iterator[Finding]:
+def _missing_files(document: Document, broken: Sequence[DocumentObject]) -> Iterator[Finding]:
     by_file = defaultdict(list)
-    for link in contents.broken:
+    for link in broken:
         by_file[missing_file(link) or link].append(link)
     for path, links in by_file.items():
         message = tr("What {name} links to is missing, so the check is incomplete.", name=links[0].Label)
@@ -88,11 +80,4 @@ def _incomplete(contents: Contents, tolerances: Tolerances, mates: Sequence[Mate
             message = tr(
                 "{path} is missing or lacks the linked part, so {names} cannot be checked.", path=path, names=names
             )
-        yield finding("linked-file-missing", tolerances.name_of(links[0]), message)
-    parts = {each.part for each in contents.placed} if mates else set()
-    for page in tolerances.undrawn_pages(parts):
-        message = tr("The page is not drawn, so its tolerances were not read. Switch Keep Updated on.")
-        yield finding("drawing-not-read", tolerances.name_of(page), message)
-    for obj in contents.hidden if len(contents.placed) > 1 else ():
-        message = tr("{name} is hidden and in no assembly, so it was left out.", name=obj.Label)
-        yield finding("part-hidden", obj.Name, message)
+        yield finding("linked-file-missing", name_in(document, links[0]), message)

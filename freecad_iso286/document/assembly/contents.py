@@ -10,6 +10,9 @@ import FreeCAD
 from ..host.objects import Document, DocumentObject
 from ..model.parts import Placed, Walk, is_broken_link, is_folder, is_link, is_original, is_part, used_up
 
+# The records that an assembly keeps.
+INTENT_KIND, DRILLED_KIND = "mate", "drilled-together"
+
 
 class Contents(NamedTuple):
     """`broken` are links that lead nowhere, and `hidden` the loose solids that were left out for being hidden."""
@@ -58,6 +61,11 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
             left_out = [obj for obj in hidden if roots is shown and _has_solids(obj)]
             return Contents(placed, list(dict.fromkeys([*walk.broken, *_broken_sources(placed)])), left_out)
     return Contents([], [], [])
+
+
+def name_in(document: Document, obj: DocumentObject) -> str:
+    """For a finding: an object of another file is named with that file."""
+    return obj.Name if obj.Document == document else obj.FullName
 
 
 def _broken_sources(placed: list[Placed]) -> Iterator[DocumentObject]:

@@ -20,10 +20,10 @@ from ..host.undo import undo_step
 from ..model.anchors import Anchor, read_anchors
 from ..model.features import SizeFeature
 from ..tolerances.face_tolerances import Faces
-from .contents import without_links
+from .contents import INTENT_KIND, without_links
 from .remembered import current_features
 
-KIND = "mate"
+KIND = INTENT_KIND
 PARTS = ("Iso286Hole", "Iso286Shaft")
 
 
@@ -58,6 +58,9 @@ class Intents:
                 message = tr("A face of {name} is lost. Delete {name} and record the mate again.", name=obj.Label)
                 self.problems.append((obj, finding("intent-lost", obj.Name, message)))
         self._records = {key: entry.record for entry in self.entries for key in entry.keys}
+
+    def findings(self, name_of: Callable[[DocumentObject], str]) -> list[Finding]:
+        return [each._replace(object=name_of(obj)) for obj, each in self.problems]
 
     def record(self, hole: DocumentObject, bore: SizeFeature, shaft: DocumentObject, pin: SizeFeature) -> Record:
         return self._records.get((hole, bore.faces, shaft, pin.faces), _NOTHING)

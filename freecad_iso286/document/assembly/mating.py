@@ -7,14 +7,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
-from ...report.findings import Finding
+from ...i18n import tr
+from ...report.findings import Finding, finding
 from ...report.mates import Mate, Occurrence, Pattern, Side
 from ..host.objects import Document, DocumentObject
 from ..model.features import SizeFeature, Width, connected
 from ..model.parts import Placed
 from ..model.picking import PartFeature
 from ..tolerances.effective import Reader
-from .bought import outward_pairs
+from .bought import bought_findings, outward_pairs
+from .contents import Contents
 from .intents import Intents, Record
 from .joints import Joints
 from .patterns.judging import Patterns
@@ -26,7 +28,6 @@ from .verdicts import findings_of, judge
 
 
 class Mating(NamedTuple):
-    pairs: list[Pair]
     mates: list[Mate]
     patterns: Sequence[Pattern]
     findings: list[Finding]
@@ -35,15 +36,15 @@ class Mating(NamedTuple):
 def find_mating(
     document: Document,
     objects: Sequence[DocumentObject],
-    placed: Sequence[Placed],
+    contents: Contents,
     reader: Reader,
-    tolerances: Tolerances,
-    intents: Intents,
     settings: Settings | None,
     stage: Callable[[float, float], Callable[[float], None]],
 ) -> Mating:
     """`stage` gives the function to tell of progress between two shares of the whole check."""
-    settings = settings or preferred_settings()
+    placed, settings = contents.placed, settings or preferred_settings()
+    tolerances = Tolerances(document, objects, reader)
+    intents = Intents(objects, tolerances.faces)
     search = Search(placed, reader.tracer.library, settings)
     pairs = without_tips(list(search.cylinders(stage(0.2, 0.7), reader.threads.of)), placed, reader, settings)
     tolerances.read_drawings(stage(0.7, 0.8))
@@ -52,11 +53,22 @@ def find_mating(
 
     judging = _Judging(placed, tolerances, intents, Joints(objects), settings.size_mm)
     mates = list(judging.mates(pairs, stage(0.8, 1)))
-    findings: list[Finding] = []
+    patterns = Patterns(placed, pairs, objects, tolerances, reader, settings)
+    findings = [*_left_out(contents, tolerances, mates), *tolerances.findings]
+    findings += [*bought_findings(placed, pairs, tolerances), *intents.findings(tolerances.name_of)]
     for mate in reversed({id(mate.verdict): mate for mate in reversed(mates) if mate.verdict.problems}.values()):
         findings += findings_of(mate.verdict, _nearest_name(document, mate.shaft))
-    patterns = Patterns(placed, pairs, objects, tolerances, reader, settings)
-    return Mating(pairs, mates, patterns.found, [*findings, *patterns.findings(partial(_nearest_name, document))])
+    return Mating(mates, patterns.found, [*findings, *patterns.findings(partial(_nearest_name, document))])
+
+
+def _left_out(contents: Contents, tolerances: Tolerances, mates: Sequence[Mate]) -> Iterator[Finding]:
+    parts = {each.part for each in contents.placed} if mates else set()
+    for page in tolerances.undrawn_pages(parts):
+        message = tr("The page is not drawn, so its tolerances were not read. Switch Keep Updated on.")
+        yield finding("drawing-not-read", tolerances.name_of(page), message)
+    for obj in contents.hidden if len(contents.placed) > 1 else ():
+        message = tr("{name} is hidden and in no assembly, so it was left out.", name=obj.Label)
+        yield finding("part-hidden", obj.Name, message)
 
 
 class _Judging:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...engine import Limits
 from ...engine.classes import parse_class, split_classes
@@ -23,9 +23,12 @@ from ..model.parts import is_part
 from ..pages.measuring import awaits_projection
 from ..pages.navigation import is_dimension, is_view, page_of, view_of
 from ..tolerances import face_tolerances
-from ..tolerances.bought import BoughtParts
 from ..tolerances.effective import Reader
 from ..tolerances.face_tolerances import Faces
+from .contents import name_in
+
+if TYPE_CHECKING:
+    from ..tolerances.bought import BoughtParts
 
 
 class Stated(NamedTuple):
@@ -47,7 +50,6 @@ class Tolerances:
     def __init__(self, assembly: Document, objects: Sequence[DocumentObject], reader: Reader) -> None:
         self._assembly, self._objects, self._reader = assembly, objects, reader
         self.faces = Faces(reader.tracer.library)
-        self.bought = BoughtParts(assembly, reader.tracer.library, objects)
         self._lineage, self._inherited = Lineage(reader.tracer.library), cache(self._inherit)
         self.findings: list[Finding] = []
         self._stated: dict[DocumentObject, dict[object, list[Stated]]] = defaultdict(lambda: defaultdict(list))
@@ -56,6 +58,13 @@ class Tolerances:
         self._sides: dict[object, Side] = {}
         for obj in filter(face_tolerances.is_face_tolerance, objects):
             self._read_face(obj)
+
+    @cached_property
+    def bought(self) -> BoughtParts:
+        # The tables of bought parts are slow to load, and a part by itself seldom needs them.
+        from ..tolerances.bought import BoughtParts
+
+        return BoughtParts(self._assembly, self._reader.tracer.library, self._objects)
 
     def read_drawings(self, tick: Callable[[float], None] | None = None) -> None:
         dimensions = list(filter(is_dimension, self._objects))
@@ -113,8 +122,7 @@ class Tolerances:
         return self._sides[key]
 
     def name_of(self, obj: DocumentObject) -> str:
-        """For a finding: an object of another file is named with that file."""
-        return obj.Name if obj.Document == self._assembly else obj.FullName
+        return name_in(self._assembly, obj)
 
     def label(self, part: DocumentObject) -> str:
         """Parts in files of their own are mostly all called Body."""

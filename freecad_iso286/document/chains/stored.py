@@ -15,8 +15,10 @@ from ..host import store
 from ..host.objects import Document, DocumentObject
 from ..host.undo import undo_step
 from ..pages.navigation import page_of
+from .listing import KIND as KIND
+from .listing import is_chain as is_chain
+from .listing import stored_chains as stored_chains
 
-KIND = "chain"
 # With the number of the link. FreeCAD empties it when the object is deleted, whereas a stored name could come to
 # mean a later object. It is a list because FreeCAD 1.0 crashes on undoing a new object that has a single XLink.
 SOURCE_PROPERTY = "Iso286Link"
@@ -68,15 +70,6 @@ class Definition(NamedTuple):
 
     def chain(self, links: list[Link]) -> Chain:
         return Chain(tuple(links), self.requirement, self.method, self.name, self.samples, self.seed)
-
-
-def is_chain(obj: DocumentObject) -> bool:
-    return store.kind_of(obj) == KIND
-
-
-def stored_chains(document: Document) -> list[DocumentObject]:
-    """The objects that hold the document's chains."""
-    return store.objects_of_kind(document, KIND)
 
 
 def read_chain(obj: DocumentObject) -> Definition:

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...engine.elements.rings import Ring, ring
+from ...engine.elements.rings import WIDEST_GROOVE_MM, Ring, ring
 from ...engine.numbers import snap
 from .features import HALF_DEGREES, PARALLEL, SAME_MM, Geometry, Width, is_coaxial, width_between
 from .surfaces import Cylinder, Plane, Vector
@@ -51,6 +51,11 @@ class Groove(NamedTuple):
     is_level: bool
 
 
+def has_cuts(geometry: Geometry) -> bool:
+    """Whether there is any keyway or ring groove."""
+    return any(ring_grooves(geometry)) or bool(keyways(geometry))
+
+
 def keyways(geometry: Geometry) -> list[Keyway]:
     best: dict[tuple[int, ...], Keyway] = {}
     for cylinder in (each for each in geometry.cylinders if each.span >= HALF_DEGREES and _is_cut(geometry, each)):
@@ -87,9 +92,12 @@ def groove_at(geometry: Geometry, floor: Cylinder) -> Groove | None:
 
 def ring_grooves(geometry: Geometry) -> Iterator[tuple[Cylinder, Width, Ring]]:
     """The floor and the slot of each groove that is about as wide and deep as that of a ring for its shaft or bore."""
-    sizes = {(each.side, each.size) for each in geometry.cylinders}
+    if len(geometry.cylinders) < 2:
+        return
+    short = [each for each in geometry.cylinders if each.span > 359 and each.length <= 1.25 * WIDEST_GROOVE_MM]
+    sizes = {(each.side, each.size) for each in geometry.cylinders} if short else ()
     standards = [found for side, size in sizes if (found := ring(side, size))]
-    for floor in (each for each in geometry.cylinders if each.span > 359):
+    for floor in short:
         for standard in (each for each in standards if each.side == floor.side):
             depth = (floor.size - standard.size_mm) / (standard.groove_mm - standard.size_mm)
             if 0.6 <= depth <= 1.4 and 0.7 <= floor.length / standard.groove_width_mm <= 1.25:

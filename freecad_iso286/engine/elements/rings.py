@@ -12,6 +12,7 @@ from ..tables import read_rows
 from ..zones import limits
 
 STANDARDS = {"shaft": "DIN 471", "hole": "DIN 472"}
+WIDEST_GROOVE_MM = 5.15
 
 # How far from the size of its shaft or bore a ring may be modelled, as it is when it lies loose.
 _SPRING = 0.13
@@ -38,7 +39,7 @@ class Ring(NamedTuple):
 
 @cache
 def rings(side: Feature) -> tuple[Ring, ...]:
-    return tuple(_ring(side, row) for row in read_rows("din471_rings" if side == "shaft" else "din472_rings"))
+    return tuple(_ring(side, size_mm) for size_mm in _rows(side))
 
 
 def ring(side: Feature, size_mm: float) -> Ring | None:
@@ -47,21 +48,24 @@ def ring(side: Feature, size_mm: float) -> Ring | None:
     >>> ring("shaft", 25)[3:]
     (23.9, 'h12', 1.3, 'H13')
     """
-    found = _by_size(side).get(round(size_mm))
-    return found if found and abs(found.size_mm - size_mm) < _SAME_MM else None
+    whole_mm = round(size_mm)
+    return _ring(side, whole_mm) if abs(whole_mm - size_mm) < _SAME_MM and whole_mm in _rows(side) else None
 
 
 @cache
-def _by_size(side: Feature) -> dict[float, Ring]:
-    """The sizes are whole millimetres."""
-    return {each.size_mm: each for each in rings(side)}
+def _rows(side: Feature) -> dict[float, dict[str, str]]:
+    """By size, which is whole millimetres."""
+    table, size = ("din471_rings", "shaft_mm") if side == "shaft" else ("din472_rings", "bore_mm")
+    return {float(row[size]): row for row in read_rows(table)}
 
 
-def _ring(side: Feature, row: dict[str, str]) -> Ring:
+@cache
+def _ring(side: Feature, size_mm: float) -> Ring:
+    row = _rows(side)[size_mm]
     groove_mm, name = float(row["groove_diameter_mm"]), row["groove_diameter_class"]
     tolerance_mm = exact(float(row["groove_diameter_tolerance_um"]) / 1000)
     # Where the printed deviation is narrower than the class, it holds.
     if exact(limits(groove_mm, name).tolerance_um / 1000) != tolerance_mm:
         name = deviations_text(*((0, -tolerance_mm) if side == "shaft" else (tolerance_mm, 0)))
-    size_mm, thickness_mm = float(row["shaft_mm" if side == "shaft" else "bore_mm"]), float(row["ring_thickness_mm"])
-    return Ring(side, size_mm, thickness_mm, groove_mm, name, float(row["groove_width_mm"]), row["groove_width_class"])
+    thickness_mm, width_mm = float(row["ring_thickness_mm"]), float(row["groove_width_mm"])
+    return Ring(side, float(size_mm), thickness_mm, groove_mm, name, width_mm, row["groove_width_class"])

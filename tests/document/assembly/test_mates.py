@@ -1,5 +1,6 @@
 import math
 import random
+import sys
 from collections import Counter
 
 import FreeCAD
@@ -425,3 +426,10 @@ def test_a_mirror_of_a_missing_file_is_not_trusted(tmp_path):
     close_all()
     (tmp_path / "PinFile.FCStd").unlink()
     assert "linked-file-missing" in codes(open_file(tmp_path / "Machine.FCStd"))
+
+
+def test_a_plain_part_by_itself_loads_no_more_of_the_assembly_code(document, monkeypatch):
+    for name in ("mating", "tolerances", "bought", "intents", "distances", "patterns.drilled"):
+        monkeypatch.setitem(sys.modules, f"freecad_iso286.document.assembly.{name}", None)
+    part(document, "Bush", tube(30, 20, 10))
+    assert check_assembly(document)[:3] == ([], [], [])

@@ -21,11 +21,11 @@ from ...pages import pictures, waiting
 from ...pages.navigation import page_of
 from ...tolerances.effective import Reader
 from ...tolerances.face_tolerances import Faces, require_writable
-from ..contents import load_linked_files, without_links
+from ..contents import DRILLED_KIND, load_linked_files, without_links
 from ..distances import Distances
 from ..remembered import current_features
 
-KIND, NOTE = "drilled-together", "drilled-note"
+KIND, NOTE = DRILLED_KIND, "drilled-note"
 PARTS = ("Iso286First", "Iso286Second")
 
 
