@@ -27,6 +27,8 @@ MOST_KEY_FACES = 40
 
 def round_features(geometry: Geometry) -> list[Cylinder]:
     """Whole cylinders, bearing shells and cradles, but no fillets, and not the round ends of a slot or a key."""
+    if geometry.is_turned:
+        return geometry.cylinders
     return [
         each
         for each in geometry.cylinders
@@ -56,12 +58,11 @@ def is_solid_at(shaft: Cylinder, geometry: Geometry, along: float, diameter: flo
 
 def keys(geometry: Geometry) -> list[Width]:
     """The widths of those solids that are plainly keys. A bar has two, as nothing says which way up it lies."""
-    found: dict[Solid, list[tuple[Plane, Plane]]] = {}
-    widths = []
-    for index, (solid, _) in enumerate(geometry.solids):
-        if solid not in found:
-            found[solid] = list(_key_flanks(solid))
-        widths += [width_between(*geometry.own(index, flanks)) for flanks in found[solid]]
+    widths = [
+        width_between(*geometry.own(index, flanks))
+        for index, (solid, _) in enumerate(geometry.solids)
+        for flanks in _key_flanks(solid)
+    ]
     return list(filter(None, widths))
 
 
@@ -98,7 +99,7 @@ def _runs_into_flanks(cylinder: Cylinder, geometry: Geometry) -> bool:
 
 
 def _key_flanks(solid: Solid) -> Iterator[tuple[Plane, Plane]]:
-    if not 4 <= len(solid.faces) <= MOST_KEY_FACES or any(each.span > 360 - HALF_DEGREES for each in solid.cylinders):
+    if not 4 <= solid.face_count <= MOST_KEY_FACES or any(each.span > 360 - HALF_DEGREES for each in solid.cylinders):
         return
     volume = None
     for index, first in enumerate(solid.planes):

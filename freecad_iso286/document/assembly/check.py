@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ...i18n import tr
@@ -24,6 +26,19 @@ if TYPE_CHECKING:
 __all__ = ["AssemblyReport", "check_assembly"]
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """The check keeps nearly all that it makes, so the garbage collector would only walk it again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collecting()
 def check_assembly(
     document: Document,
     progress: Callable[[float], object] | None = None,

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import FreeCAD
 
 from ..host.objects import Document, DocumentObject
+from ..model import direct
 from ..model.parts import Placed, Walk, is_broken_link, is_folder, is_link, is_original, is_part, used_up
 
 # The records that an assembly keeps.
@@ -43,8 +45,9 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
     """`tick` is told the share that is done."""
     links, others = _top_level(document)
     assemblies = [obj for obj in others if _is_assembly(obj) and not is_original(obj)]
-    shown = [obj for obj in others if obj.Visibility] + [obj for obj in links if obj.Visibility or not is_original(obj)]
-    hidden = [obj for obj in others if not (obj.Visibility or is_original(obj))]
+    is_shown = [obj.Visibility for obj in others]
+    shown = [*itertools.compress(others, is_shown), *(obj for obj in links if obj.Visibility or not is_original(obj))]
+    hidden = [obj for obj, visible in zip(others, is_shown, strict=True) if not (visible or is_original(obj))]
     walk, placed, taken = Walk(with_hidden=True), [], set()
     # Somebody who works on the drawing may have hidden the whole model.
     for roots in (assemblies, shown, hidden):
@@ -53,7 +56,7 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
                 tick(index / len(roots))
             for each in walk.placed(root):
                 # An original that lies exactly under its link or its array is one part, not two.
-                key = each.part, each.matrix.A
+                key = each.part, direct.cells(each.matrix)
                 if key not in taken:
                     taken.add(key)
                     placed.append(each)
@@ -65,12 +68,12 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
 
 def name_in(document: Document, obj: DocumentObject) -> str:
     """For a finding: an object of another file is named with that file."""
-    return obj.Name if obj.Document == document else obj.FullName
+    return direct.name_of(obj) if direct.document_of(obj) == document else obj.FullName
 
 
 def _broken_sources(placed: list[Placed]) -> Iterator[DocumentObject]:
     """A mirror or a cut of a link that leads nowhere still has the shape with which it was saved."""
-    for part in dict.fromkeys(each.part for each in placed):
+    for part in filter(direct.used_by, dict.fromkeys([each.part for each in placed])):
         yield from filter(is_broken_link, part.OutListRecursive)
 
 
@@ -89,11 +92,9 @@ def without_links(documents: Iterable[Document]) -> list[DocumentObject]:
 
 def _top_level(document: Document) -> tuple[list[DocumentObject], list[DocumentObject]]:
     """The links, and the other holders of solids, that are in nothing but plain folders."""
-    others = [
-        obj for obj in without_links([document]) if is_link(obj) or is_part(obj) or obj.isDerivedFrom("App::Part")
-    ]
-    held = used_up(document) | {obj for obj in others if obj.isDerivedFrom("App::LinkElement")}
-    for obj in others:
+    others = [obj for obj in without_links([document]) if is_part(obj) or is_link(obj) or direct.is_a(obj, "App::Part")]
+    held = used_up(document).union(document.findObjects("App::LinkElement"))
+    for obj in filter(direct.used_by, others):
         held.update(obj.ElementList if obj.isDerivedFrom("App::LinkGroup") else () if is_link(obj) else _members(obj))
     links = document.findObjects("App::Link")
     return [obj for obj in links if obj not in held], [obj for obj in others if obj not in held]
@@ -108,7 +109,7 @@ def _members(group: DocumentObject) -> Iterator[DocumentObject]:
 
 def _is_assembly(obj: DocumentObject) -> bool:
     """Of the Assembly workbench or Assembly4. Where a document has one, what lies outside is its stock of parts."""
-    if not obj.isDerivedFrom("App::Part"):
+    if not direct.is_a(obj, "App::Part"):
         return False
     return (
         getattr(obj, "Type", "") in ("Assembly", "Assembly4 Model") or getattr(obj, "AssemblyType", "") == "Part::Link"

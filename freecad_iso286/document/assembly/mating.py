@@ -11,6 +11,7 @@ from ...i18n import tr
 from ...report.findings import Finding, finding
 from ...report.mates import Mate, Occurrence, Pattern, Side
 from ..host.objects import Document, DocumentObject
+from ..model import direct
 from ..model.features import SizeFeature, Width, connected
 from ..model.parts import Placed
 from ..model.picking import PartFeature
@@ -44,16 +45,17 @@ def find_mating(
     """`stage` gives the function to tell of progress between two shares of the whole check."""
     placed, settings = contents.placed, settings or preferred_settings()
     tolerances = Tolerances(document, objects, reader)
-    intents = Intents(objects, tolerances.faces)
+    shapeless = direct.without_shapes(objects)
+    intents = Intents(shapeless, tolerances.faces)
     search = Search(placed, reader.tracer.library, settings)
     pairs = without_tips(list(search.cylinders(stage(0.2, 0.7), reader.threads.of)), placed, reader, settings)
     tolerances.read_drawings(stage(0.7, 0.8))
     pairs += search.widths(tolerances.widths())
     pairs = outward_pairs(pairs, placed, tolerances.bought)
 
-    judging = _Judging(placed, tolerances, intents, Joints(objects), settings.size_mm)
+    judging = _Judging(placed, tolerances, intents, Joints(shapeless), settings.size_mm)
     mates = list(judging.mates(pairs, stage(0.8, 1)))
-    patterns = Patterns(placed, pairs, objects, tolerances, reader, settings)
+    patterns = Patterns(placed, pairs, shapeless, tolerances, reader, settings)
     findings = [*_left_out(contents, tolerances, mates), *tolerances.findings]
     findings += [*bought_findings(placed, pairs, tolerances), *intents.findings(tolerances.name_of)]
     for mate in reversed({id(mate.verdict): mate for mate in reversed(mates) if mate.verdict.problems}.values()):
@@ -113,17 +115,21 @@ class _Judging:
         )
 
     def _occurrence(self, at: Placed, pieces: Sequence[SizeFeature], size_mm: float) -> Occurrence:
-        faces = tuple(sorted({face for each in pieces for face in each.faces})) if pieces[1:] else pieces[0].faces
+        faces = tuple(sorted({face for each in pieces for face in each.faces})) if len(pieces) > 1 else pieces[0].faces
         key = at.part, faces, size_mm
-        if key not in self._remembered:
-            feature = PartFeature(at.part, tuple({each.faces: each for each in pieces}.values()))
+        known = self._remembered.get(key)
+        if known is None:
+            distinct = {each.faces: each for each in pieces}.values() if len(pieces) > 1 else pieces
             shape = self._tolerances.faces.library.geometry(at.part).shape
-            self._remembered[key] = Remembered(feature, shape, size_mm != pieces[0].size)
-        return Occurrence(" / ".join(at.labels), at.root.Name, at.path, faces, self._remembered[key], at.matrix)
+            known = Remembered(PartFeature(at.part, tuple(distinct)), shape, size_mm != pieces[0].size)
+            self._remembered[key] = known
+        return Occurrence(" / ".join(at.labels), direct.name_of(at.root), at.path, faces, known, at.matrix)
 
 
 def _nearest_name(document: Document, at: Occurrence) -> str:
     """The last object on the way to a part that is in the assembly's own file."""
+    if not at.path:
+        return at.root
     way = document.getObject(at.root).getSubObjectList(at.path.rstrip("*"))
     own = [obj for obj in way if obj.Document == document]
     return next((obj for obj in own if obj.isDerivedFrom("App::Link")), own[-1]).Name

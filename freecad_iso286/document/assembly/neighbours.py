@@ -38,7 +38,7 @@ def near_pairs(directions: Array, corners: Array, is_hole: Array, angle: float, 
         items, groups = _split(items, groups, low[items, axis], high[items, axis], is_hole)
     sweeps = [_sweep(items, groups, low[items, axis], high[items, axis], is_hole[items]) for axis in range(3)]
     ranges = min(sweeps, key=lambda each: sum(int((ends - starts).sum()) for _, _, starts, ends in each))
-    (holes, shafts), (more_shafts, more_holes) = (_expanded(*each) for each in ranges)
+    (holes, shafts), (more_shafts, more_holes) = (expanded(*each) for each in ranges)
     holes, shafts = numpy.concatenate([holes, more_holes]), numpy.concatenate([shafts, more_shafts])
     touch = ((low[holes] <= high[shafts]) & (low[shafts] <= high[holes])).all(axis=1)
     return holes[touch], shafts[touch]
@@ -76,7 +76,8 @@ def _sweep(items: Array, groups: Array, low: Array, high: Array, is_hole: Array)
     return ranges
 
 
-def _expanded(own: Array, others: Array, starts: Array, ends: Array) -> tuple[Array, Array]:
+def expanded(own: Array, others: Array, starts: Array, ends: Array) -> tuple[Array, Array]:
+    """Each of `own` paired with every one in its range of `others`."""
     counts = ends - starts
     within = numpy.arange(counts.sum()) - numpy.repeat(numpy.cumsum(counts) - counts, counts)
     return numpy.repeat(own, counts), others[numpy.repeat(starts, counts) + within]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from ...engine.errors import ToleranceError
 from ...i18n import tr
@@ -12,13 +11,13 @@ from ..model.picking import PartFeature
 from ..model.surfaces import Shape
 
 
-@dataclass(frozen=True, eq=False)
 class Remembered:
     """`shape` is the part's at the time of the check, in which alone the numbers of the faces mean anything."""
 
-    feature: PartFeature
-    shape: Shape
-    is_scaled: bool
+    __slots__ = "feature", "is_scaled", "shape"
+
+    def __init__(self, feature: PartFeature, shape: Shape, is_scaled: bool) -> None:
+        self.feature, self.shape, self.is_scaled = feature, shape, is_scaled
 
 
 def current_features(remembered: Iterable[Remembered], library: Library) -> list[PartFeature]:

@@ -5,17 +5,19 @@ from __future__ import annotations
 import itertools
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 import numpy
 
 from ..host.objects import DocumentObject
+from ..model import direct
 from ..model.features import SAME_MM, SizeFeature, Width, common_extent
 from ..model.parts import Library, Placed
-from ..model.surfaces import Cylinder
+from ..model.surfaces import Cylinder, Vector
 from . import candidates
-from .neighbours import Array, near_pairs
+from .neighbours import Array, expanded, near_pairs
 from .pairs import Pair, Settings, preferred_settings
 
 __all__ = ["Pair", "Search", "Settings", "preferred_settings"]
@@ -34,6 +36,7 @@ class _Spread(NamedTuple):
     solid: Array
     is_hole: Array
     size: Array
+    span: Array
     direction: Array
     corners: Array
 
@@ -64,7 +67,7 @@ class Search:
         self._by_part = defaultdict(list)
         for index, each in enumerate(placed):
             self._by_part[each.part].append(index)
-        self._matrices = numpy.array([each.matrix.A for each in placed]).reshape(-1, 4, 4)
+        self._matrices = matrices_of(placed)
         turns = self._matrices[:, :3, :3]
         squares = numpy.einsum("nji,njk->nik", turns, turns)
         self._scales = numpy.round(numpy.sqrt(squares[:, 0, 0]), 6)
@@ -76,11 +79,11 @@ class Search:
         self, tick: Callable[[float], None], tapped: Callable[[DocumentObject, SizeFeature], object] | None = None
     ) -> Iterator[Pair]:
         """A hole that is `tapped` is paired with thinner shafts too, which may be screws of the wrong size."""
-        features = {}
+        features, geometry = {}, self._library.geometry
         for index, part in enumerate(self._by_part):
             tick(index / len(self._by_part))
-            features[part] = candidates.round_features(self._library.geometry(part))
-        spread, settings = self._spread(features, 2), self._settings
+            features[part] = candidates.round_features(geometry(part))
+        spread, settings = self._spread(features, _axes_table), self._settings
         holes, shafts = spread.pairs(settings, settings.offset_mm)
         sizes = spread.size[holes], spread.size[shafts]
         most = numpy.maximum(settings.size_mm, numpy.minimum(*sizes) * settings.gap_percent / 100)
@@ -108,14 +111,17 @@ class Search:
     def widths(self, toleranced: Mapping[DocumentObject, Sequence[Width]]) -> Iterator[Pair]:
         """Keys in their keyways, and any width with a tolerance of its own in whatever it fills."""
         slack, geometries = self._settings.size_mm, {part: self._library.geometry(part) for part in self._by_part}
-        keys = {part: candidates.keys(geometry) for part, geometry in geometries.items()}
-        leading = {part: [*keys[part], *toleranced.get(part, ())] for part in geometries}
-        wanted = {(each.side == "shaft", each.size) for found in leading.values() for each in found}
+        keys = {part: candidates.keys(each) for part, each in geometries.items() if not each.is_turned}
+        marked = (found for by_part in (keys, toleranced) for part, found in by_part.items() if part in geometries)
+        wanted = {(each.side == "shaft", each.size) for found in marked for each in found}
+        if not wanted:
+            return
         features = {}
         for part, geometry in geometries.items():
             partners = (geometry.widths("hole" if hole else "shaft", mm - slack, mm + slack) for hole, mm in wanted)
-            features[part] = list({each.faces: each for each in itertools.chain(leading[part], *partners)}.values())
-        spread = self._spread(features, 4)
+            every = itertools.chain(keys.get(part, ()), toleranced.get(part, ()), *partners)
+            features[part] = list({each.faces: each for each in every}.values())
+        spread = self._spread(features, _widths_table)
         is_key, is_toleranced = (
             {(part, each.faces) for part, found in marked.items() for each in found} for marked in (keys, toleranced)
         )
@@ -160,8 +166,7 @@ class Search:
                 known[part, feature.faces] = tuple(candidates.facing(feature, self._library.geometry(part)))
             return self._matrices[at, :3, :3] @ known[part, feature.faces]
 
-        spans = numpy.array([each.span for each in spread.features if isinstance(each, Cylinder)])
-        reach = (spans[holes] + spans[shafts]) / 2 - LEAST_COMMON_DEGREES
+        reach = (spread.span[holes] + spread.span[shafts]) / 2 - LEAST_COMMON_DEGREES
         opposite = numpy.zeros(len(holes), dtype=bool)
         for index in numpy.flatnonzero(reach < 180).tolist():
             one, other = facing(holes[index]), facing(shafts[index])
@@ -191,35 +196,51 @@ class Search:
         keys = (solids[other] * len(solids) + own for own, other in ((holes, shafts), (shafts, holes)))
         return has_gap & numpy.any([numpy.isin(key, key[is_fit]) for key in keys], axis=0)
 
-    def _spread(self, features: Mapping[DocumentObject, Sequence[SizeFeature]], corner_count: int) -> _Spread:
-        own: list[SizeFeature] = []
-        rows: list[int] = []
-        placed: list[int] = []
-        for part, found in features.items():
-            for index in self._by_part[part] if found else ():
-                rows += range(len(own), len(own) + len(found))
-                placed += [index] * len(found)
-            own += found
-        at, row = numpy.array([placed, rows], dtype=numpy.int64)
-        at, row = at[self._is_usable[at]], row[self._is_usable[at]]
-        table = numpy.array([_numbers(each) for each in own]).reshape(-1, corner_count + 2, 3)[row]
+    def _spread(
+        self, features: Mapping[DocumentObject, Sequence[SizeFeature]], table_of: Callable[[Any], tuple[Array, Array]]
+    ) -> _Spread:
+        own = list(itertools.chain.from_iterable(features.values()))
+        places = [self._by_part[part] for part in features]
+        counts, copies = (numpy.fromiter(map(len, each), int) for each in (features.values(), places))
+        at = numpy.fromiter(itertools.chain.from_iterable(places), int)
+        firsts, counts = (numpy.repeat(each, copies) for each in (numpy.cumsum(counts) - counts, counts))
+        at, row = expanded(at, numpy.arange(len(own)), firsts, firsts + counts * self._is_usable[at])
+        facts, vectors = table_of(own)
+        solid, is_hole, size, span = facts[:, row]
         turns, scales = self._matrices[at, :3, :3], self._scales[at]
-        moved = numpy.einsum("nij,nkj->nki", turns, table[:, 1:])
+        moved = vectors[row] @ turns.transpose(0, 2, 1)
         direction = moved[:, 0] / numpy.linalg.norm(moved[:, 0], axis=1)[:, None]
         corners = moved[:, 1:] + self._matrices[at, None, :3, 3]
-        sizes = numpy.where(scales == 1, table[:, 0, 2], numpy.round(table[:, 0, 2] * scales, 6))
-        spread = [own[index] for index in row.tolist()]
-        return _Spread(spread, at, table[:, 0, 0], table[:, 0, 1] > 0, sizes, direction, corners)
+        sizes = numpy.where(scales == 1, size, numpy.round(size * scales, 6))
+        return _Spread([own[index] for index in row.tolist()], at, solid, is_hole > 0, sizes, span, direction, corners)
 
 
-def _numbers(feature: SizeFeature) -> tuple[float, ...]:
-    """In threes: solid, side and size; the direction; and the ends of the axis or the corners of the middle plane."""
-    direction = feature.direction
-    u, v, w = direction[0], direction[1], direction[2]
-    head = feature.solid, feature.side == "hole", feature.size, u, v, w
-    if isinstance(feature, Width):
-        shift = direction * (feature.centre - feature.first.centre).dot(direction)
-        return *head, *(value for corner in feature.first.corners for value in corner + shift)
-    centre, half = feature.centre, feature.length / 2
-    x, y, z = centre[0], centre[1], centre[2]
-    return *head, x - u * half, y - v * half, z - w * half, x + u * half, y + v * half, z + w * half
+def matrices_of(placed: Iterable[Placed]) -> Array:
+    values = itertools.chain.from_iterable([direct.cells(each.matrix) for each in placed])
+    return numpy.fromiter(values, float).reshape(-1, 4, 4)
+
+
+def _axes_table(cylinders: Sequence[Cylinder]) -> tuple[Array, Array]:
+    """Rows of solid, side, size and span; and for each cylinder its direction and the two ends of its axis."""
+    sides, sizes, centres, directions, lengths, spans, _, solids = (
+        zip(*cylinders, strict=True) if cylinders else [()] * 8
+    )
+    centre, direction = _coordinates(centres), _coordinates(directions)
+    half = direction * (numpy.array(lengths) / 2)[:, None]
+    facts = numpy.array([solids, [each == "hole" for each in sides], sizes, spans], dtype=float)
+    return facts, numpy.stack([direction, centre - half, centre + half], axis=1)
+
+
+def _widths_table(widths: Sequence[Width]) -> tuple[Array, Array]:
+    """Likewise, with the corners of the middle plane."""
+    vectors = []
+    for each in widths:
+        direction = each.direction
+        shift = direction * (each.centre - each.first.centre).dot(direction)
+        vectors += [direction, *(corner + shift for corner in each.first.corners)]
+    facts = numpy.array([(each.solid, each.side == "hole", each.size, 0) for each in widths], dtype=float)
+    return facts.reshape(-1, 4).T, _coordinates(vectors).reshape(-1, 5, 3)
+
+
+def _coordinates(vectors: Sequence[Vector]) -> Array:
+    return numpy.stack([numpy.fromiter(map(itemgetter(at), vectors), float, len(vectors)) for at in range(3)], axis=1)

@@ -17,6 +17,7 @@ from ...report.dimensions import Effective
 from ...report.findings import Finding, finding
 from ...report.mates import Side
 from ..host.objects import Dimension, Document, DocumentObject, Page
+from ..model import direct
 from ..model.features import SizeFeature, Width
 from ..model.lineage import Lineage
 from ..model.parts import is_part
@@ -29,6 +30,18 @@ from .contents import name_in
 
 if TYPE_CHECKING:
     from ..tolerances.bought import BoughtParts
+
+# These only place what they hold, and say nothing about it.
+_PLACING = frozenset(
+    (
+        "App::Part",
+        "App::Link",
+        "App::LinkElement",
+        "App::LinkGroup",
+        "App::DocumentObjectGroup",
+        "Assembly::AssemblyObject",
+    )
+)
 
 
 class Stated(NamedTuple):
@@ -56,7 +69,9 @@ class Tolerances:
         self._undrawn: dict[DocumentObject, set[DocumentObject]] = defaultdict(set)
         self._features: dict[DocumentObject, list[tuple[DocumentObject, SizeFeature]]] = defaultdict(list)
         self._sides: dict[object, Side] = {}
-        for obj in filter(face_tolerances.is_face_tolerance, objects):
+        self._shapeless = direct.without_shapes(objects)
+        self._blank: dict[DocumentObject, bool] = {}
+        for obj in filter(face_tolerances.is_face_tolerance, self._shapeless):
             self._read_face(obj)
 
     @cached_property
@@ -67,7 +82,7 @@ class Tolerances:
         return BoughtParts(self._assembly, self._reader.tracer.library, self._objects)
 
     def read_drawings(self, tick: Callable[[float], None] | None = None) -> None:
-        dimensions = list(filter(is_dimension, self._objects))
+        dimensions = list(filter(is_dimension, self._shapeless))
         for index, dimension in enumerate(dimensions):
             if tick:
                 tick(index / len(dimensions))
@@ -95,7 +110,7 @@ class Tolerances:
             ]
             for part, found in self._stated.items()
         }
-        for part in filter(is_part, self._objects) if any(own.values()) else ():
+        for part in filter(is_part, filter(direct.used_by, self._objects)) if any(own.values()) else ():
             kept = (each for group in self._inherited(part).values() for each in group if each.limits)
             own[part] = [*own.get(part, ()), *(each.feature for each in kept if isinstance(each.feature, Width))]
         for part, bought in self.bought.parts.items():
@@ -115,11 +130,24 @@ class Tolerances:
     def side(self, part: DocumentObject, feature: SizeFeature, size_mm: float) -> Side:
         """`size_mm` is the size as placed. A scaled link is another part, to which no tolerance carries over."""
         key = part, feature.faces, size_mm
-        if key not in self._sides:
-            thread = self._reader.threads.of(part, feature) if size_mm == feature.size else None
-            bare = Side(self.label(part), size_mm, thread=thread)
-            self._sides[key] = self._side(bare, part, feature) if size_mm == feature.size and not thread else bare
-        return self._sides[key]
+        found = self._sides.get(key)
+        if found is None:
+            found = Side(self.label(part), size_mm)
+            if size_mm == feature.size and not self._is_blank(part):
+                thread = self._reader.threads.of(part, feature)
+                found = found._replace(thread=thread) if thread else self._side(found, part, feature)
+            self._sides[key] = found
+        return found
+
+    def _is_blank(self, part: DocumentObject) -> bool:
+        """Whether nothing can be said about a part, as after an import: it has no history, label or drawing."""
+        found = self._blank.get(part)
+        if found is None:
+            is_known = direct.used_by(part) or part in self._stated or part in self.bought.parts
+            found = self._blank[part] = not is_known and _PLACING.issuperset(
+                map(direct.type_of, direct.all_users_of(part))
+            )
+        return found
 
     def name_of(self, obj: DocumentObject) -> str:
         return name_in(self._assembly, obj)
@@ -127,8 +155,8 @@ class Tolerances:
     def label(self, part: DocumentObject) -> str:
         """Parts in files of their own are mostly all called Body."""
         part = bought.holder if (bought := self.bought.of(part)) and bought.is_composite else part
-        file, label = part.Document.Label, part.Label
-        if part.Document == self._assembly or label.startswith(file):
+        document, label = direct.document_of(part), part.Label
+        if document == self._assembly or label.startswith(file := document.Label):
             return label
         return file if label == "Body" else f"{file} ({label})"
 
@@ -182,7 +210,7 @@ class Tolerances:
         """The pages that show a part by itself or, failing that, among others."""
         alone: dict[DocumentObject, set[Page]] = defaultdict(set)
         among: dict[DocumentObject, set[Page]] = defaultdict(set)
-        for view in filter(is_view, self._objects):
+        for view in filter(is_view, self._shapeless):
             parts = {each.part for each in self._reader.tracer.parts(view)}
             if page := page_of(view):
                 for part in parts:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import bisect
+import itertools
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import FreeCAD
@@ -14,7 +14,8 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
-from . import surfaces
+from . import direct, surfaces
+from .direct import lazy
 from .surfaces import Arc, Cylinder, Matrix, Plane, Shape, Vector, one_sense, square_to
 
 SAME_MM = 1e-3
@@ -23,7 +24,10 @@ PARALLEL = 1e-5
 HALF_DEGREES = 170
 # Hardly any two features of a part are level along this.
 _ACROSS = FreeCAD.Vector(0.31, 0.57, 0.76)
-_UNMOVED = FreeCAD.Matrix()
+_UNMOVED, _ORIGIN = FreeCAD.Matrix(), FreeCAD.Vector()
+_FREE_FORM = frozenset(surfaces.FREE_FORM)
+# Rounding leaves the axes of a turned part no further apart.
+_NOISE = 1e-10
 
 
 class Width(NamedTuple):
@@ -91,27 +95,55 @@ class Solid:
     """One solid, read where it was modelled and only as far as it is asked about."""
 
     def __init__(self, shape: Shape) -> None:
-        self.shape = shape
-        self.faces = [(face, surfaces.surface_of(face), index) for index, face in enumerate(shape.Faces, 1)]
+        self.shape, faces = shape, direct.faces(shape)
+        self._faces, self._surfaces = faces, surfaces.surfaces_of(faces)
+        self.face_count = len(faces)
+        self._has_free_forms = not _FREE_FORM.isdisjoint(map(type, self._surfaces))
 
-    @cached_property
+    @lazy
+    def faces(self) -> list[tuple[Shape, Any, int]]:
+        """Each with its surface and its number."""
+        return list(zip(self._faces, self._surfaces, itertools.count(1)))
+
+    @lazy
     def cylinders(self) -> list[Cylinder]:
-        arcs = [surfaces.read_arc(*each) for each in self.faces if isinstance(each[1], Part.Cylinder)]
-        return list(_joined_arcs(arcs + [each for each in self._free_forms if isinstance(each, Arc)]))
+        read, faces = surfaces.read_arc, self._faces
+        arcs = [read(faces[at], each, at + 1) for at, each in enumerate(self._surfaces) if type(each) is Part.Cylinder]
+        if self._has_free_forms:
+            arcs += [each for each in self._free_forms if isinstance(each, Arc)]
+        cylinders = [each[0] for each in arcs]
+        return cylinders if _all_differ(cylinders) else list(_joined_arcs(arcs))
 
-    @cached_property
+    @lazy
     def cone_ends(self) -> list[Cylinder]:
         cones = (each for each in self.faces if isinstance(each[1], Part.Cone))
         return [end for cone in cones for end in surfaces.read_cone_ends(*cone)]
 
-    @cached_property
+    @lazy
     def planes(self) -> list[Plane]:
         flat = [surfaces.read_plane(*each) for each in self.faces if isinstance(each[1], Part.Plane)]
         return list(self._joined_planes(flat + [each for each in self._free_forms if isinstance(each, Plane)]))
 
-    @cached_property
+    def is_turned(self) -> bool:
+        """Whether it has cylinders, all whole and on one axis, and no plane that is not square to that."""
+        if not self.cylinders or self._has_free_forms:
+            return False
+        _, _, point, axis, _, _, _, _ = self.cylinders[0]
+        apart = direct.distance_to_line
+        for _, _, centre, direction, _, span, _, _ in self.cylinders:
+            if span < 359.9 or apart(centre, point, axis) > _NOISE or apart(direction, _ORIGIN, axis) > _NOISE:
+                return False
+        for each in self._surfaces:
+            if type(each) is Part.Plane and -0.999 < direct.plane_axis(each) * axis < 0.999:
+                return False
+        return True
+
+    def edge_count(self, face: int) -> int:
+        return int(direct.count(self._faces[face - 1], "Edge"))
+
+    @lazy
     def _free_forms(self) -> list[Arc | Plane | None]:
-        return [surfaces.read_free_form(*each) for each in self.faces if isinstance(each[1], surfaces.FREE_FORM)]
+        return [surfaces.read_free_form(*each) for each in self.faces if type(each[1]) in _FREE_FORM]
 
     def _joined_planes(self, planes: list[Plane]) -> Iterator[Plane]:
         by_plane = defaultdict(list)
@@ -121,7 +153,7 @@ class Solid:
             if len(group) == 1:
                 yield group[0]
                 continue
-            edges = ([edge.hashCode() for edge in self.faces[plane.faces[0] - 1][0].Edges] for plane in group)
+            edges = ([edge.hashCode() for edge in self._faces[plane.faces[0] - 1].Edges] for plane in group)
             for members in connected(list(edges)):
                 yield _enclosing([group[index] for index in members])
 
@@ -129,40 +161,52 @@ class Solid:
 class Geometry:
     """The features of a part's shape, in the part's own coordinates and with the part's own face numbers."""
 
-    def __init__(self, shape: Shape, known: dict[int, list[Solid]] | None = None) -> None:
-        """`known` lets shapes share the reading of the solids that they have in common."""
+    def __init__(self, shape: Shape, *, is_unplaced: bool = False) -> None:
+        """A shape that `is_unplaced` has no placement, and so can serve as its own solid."""
         self.shape = shape
-        known = {} if known is None else known
         self.solids: list[tuple[Solid, Matrix]] = []
-        for each in shape.Solids or shape.Shells:
+        # The one solid, where that has the part's own coordinates and face numbers.
+        self._only: Solid | None = None
+        if is_unplaced and not direct.is_null(shape) and direct.shape_type(shape) == "Solid":
+            self._only = Solid(shape)
+            self.solids.append((self._only, _UNMOVED))
+            return
+        for each in direct.solids(shape) or shape.Shells:
             placement, each.Placement = each.Placement, FreeCAD.Placement()
-            alike = known.setdefault(each.hashCode(), [])
-            solid = next((other for other in alike if other.shape.isEqual(each)), None)
-            if solid is None:
-                alike.append(solid := Solid(each))
-            self.solids.append((solid, placement.toMatrix()))
+            self.solids.append((Solid(each), direct.to_matrix(placement)))
+        if len(self.solids) == 1 and self.solids[0][1] == _UNMOVED:
+            solid = self.solids[0][0]
+            self._only = solid if solid.face_count == direct.count(shape, "Face") else None
 
-    @cached_property
+    @lazy
     def box(self) -> Any:
         return self.shape.BoundBox
 
-    @cached_property
+    @lazy
     def cylinders(self) -> list[Cylinder]:
-        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.cylinders)]
+        return self._only.cylinders if self._only else self._gathered(lambda solid: solid.cylinders)
 
-    @cached_property
+    @lazy
     def planes(self) -> list[Plane]:
-        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.planes)]
+        return self._gathered(lambda solid: solid.planes)
 
-    @cached_property
+    @lazy
     def cone_ends(self) -> list[Cylinder]:
-        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, solid.cone_ends)]
+        return self._gathered(lambda solid: solid.cone_ends)
+
+    @lazy
+    def is_turned(self) -> bool:
+        """Whether it is one solid with nothing but whole cylinders on one axis, and no flats, slots or keyways."""
+        return len(self.solids) == 1 and self.solids[0][0].is_turned()
+
+    def _gathered(self, read: Callable[[Solid], Sequence[Any]]) -> list[Any]:
+        return [each for index, (solid, _) in enumerate(self.solids) for each in self.own(index, read(solid))]
 
     def own(self, index: int, read: Sequence[Any]) -> list[Any]:
         """Cylinders or planes of one of the solids, as the part has them."""
-        matrix, numbers = self.solids[index][1], self._face_numbers[index]
-        if len(self.solids) == 1 and matrix == _UNMOVED and numbers == range(1, len(numbers) + 1):
+        if self._only:
             return list(read)
+        matrix, numbers = self.solids[index][1], self._face_numbers[index]
         return [
             each.moved(matrix)._replace(faces=tuple(numbers[face - 1] for face in each.faces), solid=index)
             for each in read
@@ -170,20 +214,22 @@ class Geometry:
 
     def edge_counts(self, cylinder: Cylinder) -> Iterator[int]:
         """Those of a cylinder's faces."""
-        faces, numbers = self.solids[cylinder.solid][0].faces, self._face_numbers[cylinder.solid]
-        return (faces[numbers.index(face)][0].countElement("Edge") for face in cylinder.faces)
+        if self._only:
+            return map(self._only.edge_count, cylinder.faces)
+        solid, numbers = self.solids[cylinder.solid][0], self._face_numbers[cylinder.solid]
+        return (solid.edge_count(numbers.index(face) + 1) for face in cylinder.faces)
 
     def cylinders_at(self, centre: Vector) -> list[Cylinder]:
         """Those with this centre, and perhaps a few others."""
-        level, (levels, cylinders) = centre.dot(_ACROSS), self._by_centre
+        level, (levels, cylinders) = centre * _ACROSS, self._by_centre
         return cylinders[bisect.bisect(levels, level - 2 * SAME_MM) : bisect.bisect(levels, level + 2 * SAME_MM)]
 
-    @cached_property
+    @lazy
     def _by_centre(self) -> tuple[list[float], list[Cylinder]]:
-        cylinders = sorted(self.cylinders, key=lambda each: each.centre.dot(_ACROSS))
-        return [each.centre.dot(_ACROSS) for each in cylinders], cylinders
+        cylinders = sorted(self.cylinders, key=lambda each: each.centre * _ACROSS)
+        return [each.centre * _ACROSS for each in cylinders], cylinders
 
-    @cached_property
+    @lazy
     def axes(self) -> dict[object, list[Cylinder]]:
         """The cylinders by `axis_key`."""
         found = defaultdict(list)
@@ -194,7 +240,7 @@ class Geometry:
     def surface_at(self, face: int) -> Cylinder | Plane | None:
         return self._by_face.get(face)
 
-    @cached_property
+    @lazy
     def _by_face(self) -> dict[int, Cylinder | Plane]:
         every: list[Cylinder | Plane] = [*self.cylinders, *self.planes]
         return {face: each for each in every for face in each.faces}
@@ -210,7 +256,7 @@ class Geometry:
                     if (width := width_between(plane, other)) and width.side == side:
                         yield width
 
-    @cached_property
+    @lazy
     def _opposed(self) -> list[tuple[list[Plane], list[Plane], list[float]]]:
         by_direction: dict[object, tuple[list[Plane], list[Plane]]] = defaultdict(lambda: ([], []))
         for plane in self.planes:
@@ -222,9 +268,9 @@ class Geometry:
             opposed.append((forwards, backwards, [-plane.corners[0].dot(plane.direction) for plane in backwards]))
         return opposed
 
-    @cached_property
+    @lazy
     def _face_numbers(self) -> list[Sequence[int]]:
-        counts = [len(solid.faces) for solid, _ in self.solids]
+        counts = [solid.face_count for solid, _ in self.solids]
         if sum(counts) == self.shape.countElement("Face"):
             numbers: list[Sequence[int]] = []
             for count in counts:
@@ -264,7 +310,7 @@ def direction_key(cylinder: Cylinder) -> object:
 def axis_key(cylinder: Cylinder) -> object:
     """Equal for the coaxial cylinders of one shape."""
     direction, centre = cylinder.direction, cylinder.centre
-    return _cell(direction * 10), _cell(centre - direction * centre.dot(direction))
+    return _cell(direction * 10), _cell(centre - direction * (centre * direction))
 
 
 def _step(value: float) -> int:
@@ -273,7 +319,18 @@ def _step(value: float) -> int:
 
 
 def _cell(vector: Vector) -> tuple[int, int, int]:
-    return _step(vector[0]), _step(vector[1]), _step(vector[2])
+    floor = math.floor
+    return floor(vector[0] * 100 + 0.3183), floor(vector[1] * 100 + 0.3183), floor(vector[2] * 100 + 0.3183)
+
+
+def _all_differ(arcs: list[Cylinder]) -> bool:
+    """Whether no two faces are near enough in size to lie on one cylinder."""
+    last = 0.0
+    for size in sorted([each[1] for each in arcs]):
+        if size - last < 1.1 * SAME_MM:
+            return False
+        last = size
+    return True
 
 
 def _joined_arcs(arcs: list[Arc]) -> Iterator[Cylinder]:
@@ -286,7 +343,7 @@ def _joined_arcs(arcs: list[Arc]) -> Iterator[Cylinder]:
     by_surface = defaultdict(list)
     for size, group in by_size.items():
         for arc in group:
-            by_surface[size, axis_key(arc.cylinder) if group[1:] else None].append(arc)
+            by_surface[size, axis_key(arc.cylinder) if len(group) > 1 else None].append(arc)
     for group in by_surface.values():
         if len(group) == 1:
             yield group[0].cylinder

@@ -57,6 +57,8 @@ def has_cuts(geometry: Geometry) -> bool:
 
 
 def keyways(geometry: Geometry) -> list[Keyway]:
+    if geometry.is_turned:
+        return []
     best: dict[tuple[int, ...], Keyway] = {}
     for cylinder in (each for each in geometry.cylinders if each.span >= HALF_DEGREES and _is_cut(geometry, each)):
         for slot in _slots_about(geometry, cylinder):
@@ -92,10 +94,11 @@ def groove_at(geometry: Geometry, floor: Cylinder) -> Groove | None:
 
 def ring_grooves(geometry: Geometry) -> Iterator[tuple[Cylinder, Width, Ring]]:
     """The floor and the slot of each groove that is about as wide and deep as that of a ring for its shaft or bore."""
-    if len(geometry.cylinders) < 2:
-        return
     short = [each for each in geometry.cylinders if each.span > 359 and each.length <= 1.25 * WIDEST_GROOVE_MM]
-    sizes = {(each.side, each.size) for each in geometry.cylinders} if short else ()
+    # Rings come in whole millimetres.
+    sizes = {each[:2] for each in geometry.cylinders if (each.size + 0.1) % 1 < 0.2} if short else ()
+    if not sizes:
+        return
     standards = [found for side, size in sizes if (found := ring(side, size))]
     for floor in short:
         for standard in (each for each in standards if each.side == floor.side):

@@ -9,7 +9,8 @@ import FreeCAD
 import Part
 
 from ..host.objects import Document, DocumentObject
-from .features import Geometry, Solid
+from . import direct
+from .features import Geometry
 from .surfaces import Matrix, Shape
 
 # The properties through which an operation uses up another object's shape.
@@ -26,7 +27,7 @@ _HELPERS = (
 # By type, as far as the type says.
 _IS_PART: dict[str, bool] = {}
 _DEEPEST = 50
-_IDENTITY = FreeCAD.Matrix()
+_IDENTITY, _NOWHERE = FreeCAD.Matrix(), FreeCAD.Placement()
 # Ends the path of a part within a Part compound, whose members a selection cannot address.
 COMPOUND_PATH = "*"
 
@@ -48,16 +49,16 @@ class Placed(NamedTuple):
 
 
 class Library:
-    """Reads each distinct shape once. Make a new one after any change."""
+    """Reads each part's shape once. Make a new one after any change."""
 
     def __init__(self) -> None:
         self._parts: dict[DocumentObject, Geometry] = {}
-        self._solids: dict[int, list[Solid]] = {}
 
     def geometry(self, part: DocumentObject) -> Geometry:
-        if part not in self._parts:
-            self._parts[part] = Geometry(own_shape(part), self._solids)
-        return self._parts[part]
+        found = self._parts.get(part)
+        if found is None:
+            found = self._parts[part] = Geometry(own_shape(part), is_unplaced=True)
+        return found
 
 
 class Walk:
@@ -71,8 +72,8 @@ class Walk:
 
     def placed(self, root: DocumentObject) -> list[Placed]:
         label = (root.Label,)
-        if root.TypeId == "Part::Feature" and not is_link(root):
-            return [Placed(root, root.Placement.toMatrix(), root, "", label)]
+        if direct.type_of(root) == "Part::Feature" and not is_link(root):
+            return [Placed(root, direct.to_matrix(root.Placement), root, "", label)]
         found = self._under(root, _IDENTITY, 0, with_placement=True)
         return [Placed(part, matrix, root, path, label + labels) for part, matrix, path, labels in found]
 
@@ -144,7 +145,7 @@ class Walk:
 
 
 def is_link(obj: DocumentObject) -> bool:
-    return obj.hasExtension("App::LinkBaseExtension")
+    return direct.has_extension(obj, "App::LinkBaseExtension")
 
 
 def is_broken_link(obj: DocumentObject) -> bool:
@@ -152,12 +153,12 @@ def is_broken_link(obj: DocumentObject) -> bool:
 
 
 def is_folder(obj: DocumentObject) -> bool:
-    return obj.isDerivedFrom("App::DocumentObjectGroup")
+    return direct.is_a(obj, "App::DocumentObjectGroup")
 
 
 def is_part(obj: DocumentObject) -> bool:
     """Whether an object has a shape of its own that is more than a step towards a body, a binder or a datum."""
-    if (by_type := _IS_PART.get(obj.TypeId)) is None:
+    if (by_type := _IS_PART.get(direct.type_of(obj))) is None:
         by_type = _IS_PART[obj.TypeId] = obj.isDerivedFrom("Part::Feature") and not any(
             map(obj.isDerivedFrom, _HELPERS)
         )
@@ -171,7 +172,7 @@ def body_of(obj: DocumentObject) -> DocumentObject | None:
 def used_up(document: Document) -> set[DocumentObject]:
     """The objects that are steps towards another shape. What is only copied or drawn stays a part while shown."""
     found = set()
-    for user in document.findObjects("App::GeoFeature"):
+    for user in filter(direct.used_by, document.findObjects("App::GeoFeature")):
         if user.isDerivedFrom("PartDesign::Body") or user.isDerivedFrom("PartDesign::Boolean"):
             found.update(user.Group)
         for obj in user.OutList if user.isDerivedFrom("Part::Feature") else ():
@@ -192,8 +193,8 @@ def is_original(obj: DocumentObject) -> bool:
 def own_shape(part: DocumentObject) -> Shape:
     """A part's shape without its placement."""
     shape = Part.Shape(part.Shape)
-    if not shape.isNull():
-        shape.Placement = FreeCAD.Placement()
+    if not direct.is_null(shape):
+        shape.Placement = _NOWHERE
     return shape
 
 

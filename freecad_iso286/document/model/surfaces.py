@@ -12,6 +12,7 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
+from . import direct
 
 Vector: TypeAlias = Any
 Matrix: TypeAlias = Any
@@ -73,7 +74,7 @@ class Arc(NamedTuple):
 
 
 def one_sense(direction: Vector) -> Vector:
-    return direction if direction.dot(_SKEW) > 0 else -direction
+    return direction if direction * _SKEW > 0 else -direction
 
 
 def square_to(direction: Vector) -> tuple[Vector, Vector]:
@@ -85,21 +86,34 @@ def square_to(direction: Vector) -> tuple[Vector, Vector]:
 def surface_of(face: Shape) -> Any:
     """None for the kinds of surface that FreeCAD has no Python type for."""
     try:
-        return face.Surface
+        return direct.surface(face)
     except (TypeError, Part.OCCError):
         return None
 
 
+def surfaces_of(faces: list[Shape]) -> list[Any]:
+    try:
+        return list(map(direct.surface, faces))
+    except (TypeError, Part.OCCError):
+        return list(map(surface_of, faces))
+
+
 def read_arc(face: Shape, surface: Any, index: int) -> Arc:
-    u0, u1, v0, v1 = face.ParameterRange
-    u, v = (u0 + u1) / 2, (v0 + v1) / 2
-    axis = surface.Axis
-    centre = surface.Center + axis * v
-    outwards = surface.value(u, v) - centre
-    # The face's Orientation says nothing here: a pin and its bore can both be reversed.
-    side: Feature = "shaft" if face.normalAt(u, v).dot(outwards) > 0 else "hole"
-    size, span = snap(2 * surface.Radius), math.degrees(u1 - u0)
-    return Arc(Cylinder(side, size, centre, one_sense(axis), v1 - v0, span, (index,), 0), outwards)
+    u0, u1, v0, v1 = direct.parameter_range(face)
+    u, v, axis = (u0 + u1) / 2, (v0 + v1) / 2, direct.axis(surface)
+    centre = direct.centre(surface) + axis * v
+    outwards = direct.value(surface, u, v) - centre
+    # The face's Orientation alone says nothing: a pin and its bore can both be reversed. `*` is the dot product.
+    is_shaft = (direct.normal(surface, u, v) * outwards > 0) != (direct.orientation(face) == "Reversed")
+    size, direction = _diameter(direct.radius(surface)), axis if axis * _SKEW > 0 else -axis
+    fields = "shaft" if is_shaft else "hole", size, centre, direction, v1 - v0, math.degrees(u1 - u0), (index,), 0
+    return direct.record(Arc, (direct.record(Cylinder, fields), outwards))
+
+
+def _diameter(radius: float) -> float:
+    """Nearly all are whole micrometres, which are told sooner than `snap` rounds them."""
+    whole_um = int(radius * 2000 + 0.5)
+    return whole_um / 1000 if abs(radius * 2000 - whole_um) < 0.01 else snap(2 * radius)
 
 
 def read_cone_ends(face: Shape, surface: Any, index: int) -> Iterator[Cylinder]:
@@ -116,9 +130,14 @@ def read_cone_ends(face: Shape, surface: Any, index: int) -> Iterator[Cylinder]:
 
 
 def read_plane(face: Shape, surface: Any, index: int) -> Plane:
-    u0, u1, v0, v1 = face.ParameterRange
-    corners = tuple(surface.value(u, v) for u, v in ((u0, v0), (u1, v0), (u1, v1), (u0, v1)))
-    return Plane(face.normalAt(u0, v0), corners, (index,), 0)
+    u0, u1, v0, v1 = direct.parameter_range(face)
+    at = surface.value
+    corners = at(u0, v0), at(u1, v0), at(u1, v1), at(u0, v1)
+    if type(surface) is not Part.Plane:
+        return Plane(face.normalAt(u0, v0), corners, (index,), 0)
+    # Asking a face for its normal takes as long as it has holes.
+    normal = direct.normal(surface, u0, v0)
+    return Plane(-normal if direct.orientation(face) == "Reversed" else normal, corners, (index,), 0)
 
 
 def read_free_form(face: Shape, surface: Any, index: int) -> Arc | Plane | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import FreeCAD
@@ -19,7 +19,8 @@ from ...i18n import tr
 from ..host import store
 from ..host.objects import Document, DocumentObject
 from ..host.undo import undo_step
-from ..model.features import Geometry, SizeFeature, Width
+from ..model import direct
+from ..model.features import SizeFeature, Width
 from ..model.forms import form_of
 from ..model.parts import Library, Placed, Walk, body_of, is_folder, is_link, is_part
 
@@ -104,9 +105,10 @@ class BoughtParts:
     def offers(self, parts: set[DocumentObject]) -> Iterator[Bought]:
         """Those among `parts`, and their containers, that have a bearing's sizes but no name to say so."""
         open_parts = parts - self.parts.keys() - self._settled
-        containers = [obj for obj in self._holders if not is_part(obj) or obj.isDerivedFrom("Part::Compound")]
-        for holder in [obj for obj in self._holders if obj in open_parts] + containers:
-            if len(holder.OutList) > MOST_MEMBERS:
+        containers = [obj for obj in self._holders if not is_part(obj) or direct.is_a(obj, "Part::Compound")]
+        likely = [obj for obj in self._holders if obj in open_parts and self._has_bearing_section((obj,))]
+        for holder in likely + containers:
+            if len(direct.used_by(holder)) > MOST_MEMBERS:
                 continue
             members = [holder] if holder in open_parts else [each.part for each in self.members(holder)]
             is_likely = members and open_parts.issuperset(members) and self._has_bearing_section(members)
@@ -148,18 +150,15 @@ class BoughtParts:
         return any(each.part in self._settled for each in self.members(holder))
 
     def _has_bearing_section(self, parts: Sequence[DocumentObject]) -> bool:
-        cylinders = [each for part in parts for each in self._library.geometry(part).cylinders]
-        return is_bearing_section(
-            *({each.size for each in cylinders if each.side == side} for side in ("hole", "shaft"))
-        )
+        sizes: dict[str, set[float]] = {"hole": set(), "shaft": set()}
+        for part in parts:
+            for each in self._library.geometry(part).cylinders:
+                sizes[each.side].add(each.size)
+        return is_bearing_section(sizes["hole"], sizes["shaft"])
 
     def _form(self, holder: DocumentObject) -> Form:
         if holder not in self._forms:
             members = [(self._library.geometry(each.part), each.matrix) for each in self.members(holder)]
-            solids = [solid for geometry, _ in members for solid, _ in geometry.solids]
-            if solids[1:] and len(set(solids)) == 1:
-                # An array is as many of one part.
-                members = [(Geometry(solids[0].shape), FreeCAD.Matrix())]
             self._forms[holder] = form_of(members)
         return self._forms[holder]
 
@@ -176,7 +175,7 @@ class BoughtParts:
 
     def _statements(self) -> Iterator[tuple[DocumentObject, str, Sequence[Claim], bool]]:
         """The assembly's come first, and so overrule those in the files of its parts."""
-        for obj in (each for each in self._all if store.kind_of(each) == KIND):
+        for obj in (each for each in direct.without_shapes(self._all) if store.kind_of(each) == KIND):
             try:
                 text = store.read(obj).get("what")
                 if not isinstance(text, str):
@@ -189,20 +188,20 @@ class BoughtParts:
 
     def _names(self) -> Iterator[tuple[DocumentObject, str, Sequence[Claim], bool]]:
         """Containers come first, as the rings of a bearing often bear its number too."""
+        has_named_files = any(_file_claims(each.Label) for each in self._documents)
         for obj in sorted(self._holders, key=is_part):
-            properties = obj.PropertiesList
-            if claim := _of_a_fastener(obj, properties):
+            fastening, numbering = _telling(tuple(direct.properties_of(obj)))
+            if fastening and (claim := _of_a_fastener(obj, fastening)):
                 # A screw with a modelled thread has no shank to confirm it, and is bought all the same.
                 yield obj, obj.Label, (claim, Claim("other")) if claim.kind == "screw" else (claim,), False
                 continue
-            numbers = (getattr(obj, name) for name in properties if _NUMBER_PROPERTY.fullmatch(name))
-            for text in (obj.Label, *(each for each in numbers if each and isinstance(each, str))):
+            for name in numbering:
+                text = getattr(obj, name)
+                named = claims(text) if text and isinstance(text, str) else ()
                 # A folder may hold the pieces of a bearing. Named after anything else, it holds several parts.
-                if named := tuple(each for each in claims(text) if each.kind == "bearing" or not is_folder(obj)):
+                if named and (named := tuple(each for each in named if each.kind == "bearing" or not is_folder(obj))):
                     yield obj, text, named, False
-            if is_folder(obj):
-                continue
-            if named := tuple(each for each in claims(obj.Document.Label) if each.is_specific and each.kind != "other"):
+            if has_named_files and not is_folder(obj) and (named := _file_claims(obj.Document.Label)):
                 yield obj, "", named, False
         for link in (link for each in self._documents for link in each.findObjects("App::Link")):
             if (named := claims(link.Label)) and (holder := holder_of(link)):
@@ -260,6 +259,17 @@ def _is_a_number(text: str, named: Sequence[Claim]) -> bool:
     """Whether a name is meant as a part number, unlike the `Link608` that FreeCAD counts up to."""
     is_counted = re.fullmatch(r"[A-Za-z]+[0-9]+", text) and not re.match(r"(?i)bearing|din|iso|skf", text)
     return bool(text) and not is_counted and any(each.is_specific and not each.doubtful for each in named)
+
+
+def _file_claims(label: str) -> tuple[Claim, ...]:
+    return tuple(each for each in claims(label) if each.is_specific and each.kind != "other")
+
+
+@lru_cache(maxsize=256)
+def _telling(properties: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Of an object's properties, those that a fastener has, and those that may hold a name or a part number."""
+    fastening = tuple(name for name in properties if name.lower() in ("type", "diameter", "length"))
+    return fastening, ("Label", *filter(_NUMBER_PROPERTY.fullmatch, properties))
 
 
 def _of_a_fastener(obj: DocumentObject, properties: Sequence[str]) -> Claim | None:

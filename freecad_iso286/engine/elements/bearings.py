@@ -99,7 +99,8 @@ def bearings_of_size(bore_mm: float, outside_mm: float, width_mm: float) -> Bear
 
 def is_bearing_section(bores_mm: Set[float], outsides_mm: Set[float]) -> bool:
     """Whether any bearing has one of these bores and one of these outside diameters."""
-    return any(not outsides_mm.isdisjoint(_outsides().get(bore_mm, ())) for bore_mm in bores_mm)
+    outsides = _outsides()
+    return any(not outsides_mm.isdisjoint(outsides[bore_mm]) for bore_mm in outsides.keys() & bores_mm)
 
 
 def may_be_wider(found: Bearing, text: str) -> bool:

@@ -53,6 +53,12 @@ def is_slot(feature: Cylinder) -> bool:
     return feature.span <= 360 - HALF_DEGREES
 
 
+def may_have_several_seats(geometry: Geometry) -> bool:
+    """False for a part with no hole, and for a turned one with a single bore."""
+    holes = [each[0] for each in geometry.cylinders].count("hole")
+    return holes > 1 or (holes == 1 and not geometry.is_turned)
+
+
 def bundles_of(geometry: Geometry) -> list[Bundle]:
     ways: dict[object, dict[object, list[Cylinder]]] = defaultdict(lambda: defaultdict(list))
     for each in geometry.cylinders:

@@ -15,6 +15,7 @@ from ....report.findings import Finding, finding
 from ....report.mates import Occurrence, Pattern
 from ....report.patterns.verdicts import Axis, PatternVerdict, verdict_text
 from ...host.objects import DocumentObject
+from ...model import direct
 from ...model.parts import Placed
 from ...model.picking import PartFeature
 from ...model.surfaces import Matrix
@@ -120,7 +121,7 @@ class Patterns:
         return Pattern(verdict, self._occurrence(first, one), self._occurrence(second, other))
 
     def _occurrence(self, at: Placed, holes: Remembered) -> Occurrence:
-        return Occurrence(" / ".join(at.labels), at.root.Name, at.path, self._faces(holes), holes, at.matrix)
+        return Occurrence(" / ".join(at.labels), direct.name_of(at.root), at.path, self._faces(holes), holes, at.matrix)
 
     def _remembered(self, holds: Sequence[Hold]) -> Remembered:
         part = self._placed[holds[0].at].part

@@ -18,8 +18,8 @@ from ...model.features import SAME_MM, common_length
 from ...model.parts import Library, Placed
 from ...model.surfaces import Cylinder, Vector
 from ..neighbours import Array, near_pairs
-from ..search import Pair, Settings
-from .axes import Bundle, bundles_of, meeting
+from ..search import Pair, Settings, matrices_of
+from .axes import Bundle, bundles_of, may_have_several_seats, meeting
 
 # Of more parts than this on one fastener, each is paired with its neighbours only.
 _MOST_STACKED = 4
@@ -63,15 +63,13 @@ class PatternSearch:
         self._placed, self._settings, self._library = placed, settings, library
         parts: dict[DocumentObject, int] = {}
         self._kinds = [parts.setdefault(each.part, len(parts)) for each in placed]
-        self._bundles = [bundles_of(library.geometry(part)) for part in parts]
+        self._geometries = list(map(library.geometry, parts))
+        self._bundles: list[Sequence[Bundle]] = [()] * len(parts)
         # By the identity of a feature, which the library keeps alive.
-        self._axes = {
-            id(each): _Axis(number, line, len(bundle.lines) > 1, sum(one.side == "hole" for one in features) > 1)
-            for bundles in self._bundles
-            for number, bundle in enumerate(bundles)
-            for line, features in enumerate(bundle.lines)
-            for each in features
-        }
+        self._axes: dict[int, _Axis] = {}
+        for kind, geometry in enumerate(self._geometries):
+            if may_have_several_seats(geometry):
+                self._read(kind)
         self._known_matrices = numpy.zeros((len(placed), 4, 4))
         self._shared: dict[tuple[_Plate, _Plate], list[_Through]] = defaultdict(list)
         self._seated: dict[_Plate, list[Pair]] = defaultdict(list)
@@ -86,13 +84,24 @@ class PatternSearch:
             self._shared.setdefault(both, [])
         self.patterns = list(self._patterns()) if self._shared else []
 
+    def _read(self, kind: int) -> None:
+        self._bundles[kind] = bundles = bundles_of(self._geometries[kind])
+        for number, bundle in enumerate(bundles):
+            for line, features in enumerate(bundle.lines):
+                axis = _Axis(number, line, len(bundle.lines) > 1, sum(each.side == "hole" for each in features) > 1)
+                self._axes.update(dict.fromkeys(map(id, features), axis))
+
     def _by_shaft(self, pairs: Iterable[Pair]) -> Iterable[list[Pair]]:
         """For each shaft, its mates with the solids that could have more than this one seat."""
         found: dict[tuple[int, int, int], list[Pair]] = defaultdict(list)
         axes = self._axes
         for pair in pairs:
             hole = axes.get(id(pair.hole_feature))
-            if hole and (hole.beside or hole.in_line) and (shaft := axes.get(id(pair.shaft_feature))):
+            if not (hole and (hole.beside or hole.in_line)):
+                continue
+            if not self._bundles[kind := self._kinds[pair.shaft]]:
+                self._read(kind)
+            if shaft := axes.get(id(pair.shaft_feature)):
                 found[pair.shaft, shaft.bundle, shaft.line].append(pair)
                 if hole.in_line and abs(pair.hole_mm - pair.shaft_mm) <= self._settings.size_mm:
                     self.in_line.append(pair)
@@ -229,8 +238,7 @@ class PatternSearch:
         """Each is read once."""
         wanted = numpy.array(numbers)
         new = numpy.unique(wanted[self._known_matrices[wanted, 3, 3] == 0])
-        values = itertools.chain.from_iterable(self._placed[at].matrix.A for at in new.tolist())
-        self._known_matrices[new] = numpy.fromiter(values, float, 16 * len(new)).reshape(-1, 4, 4)
+        self._known_matrices[new] = matrices_of(map(self._placed.__getitem__, new.tolist()))
         return self._known_matrices[wanted]
 
 
