@@ -107,8 +107,10 @@ class Verdict(NamedTuple):
 
     @property
     def size_text(self) -> str:
-        sizes = dict.fromkeys(format_number(round(side.size_mm, 4)) for side in (self.hole, self.shaft))
-        return "⌀" * (self.shape == "cylinder") + " / ".join(sizes)
+        text = format_number(round(self.hole.size_mm, 4))
+        if self.shaft.size_mm != self.hole.size_mm and (other := format_number(round(self.shaft.size_mm, 4))) != text:
+            text = f"{text} / {other}"
+        return "⌀" + text if self.shape == "cylinder" else text
 
 
 class Occurrence(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import FreeCAD
 
@@ -84,18 +84,22 @@ def cut_findings(placed: Sequence[Placed], pairs: Sequence[Pair], tolerances: To
     library, bought = tolerances.faces.library, tolerances.bought
     seats = list(_ring_seats(placed, pairs, bought))
     filled = {(part, floor.faces) for part, floor, _ in seats}
+    made = {
+        part: library.geometry(part)
+        for part in dict.fromkeys([each.part for each in placed])
+        if part not in bought.parts
+    }
     empty = [
         (part, floor, _NO_RING)
-        for part in dict.fromkeys(each.part for each in placed)
-        if not bought.of(part)
-        for floor, _, _ in ring_grooves(library.geometry(part))
+        for part, geometry in made.items()
+        for floor, _, _ in ring_grooves(geometry)
         if (part, floor.faces) not in filled
     ]
     for part, floor, element in (*seats, *empty):
         if fault := groove_fault(library.geometry(part), floor, element):
             message = f"{tolerances.label(part)}: {fault}"
             yield finding("groove-not-standard", tolerances.name_of(part), message, milder=element is _NO_RING)
-    for part, keyway, key in _keyed(placed, tolerances):
+    for part, keyway, key in _keyed(placed, made, tolerances):
         if fault := keyway_fault(keyway, key):
             message = f"{tolerances.label(part)}: {fault}"
             yield finding("keyway-not-standard", tolerances.name_of(part), message, milder=key is None)
@@ -178,11 +182,8 @@ def _loose_seats(
 def _ring_seats(
     placed: Sequence[Placed], pairs: Sequence[Pair], bought: BoughtParts
 ) -> Iterator[tuple[DocumentObject, Cylinder, Element]]:
-    rings = {
-        at: each.element
-        for at, one in enumerate(placed)
-        if (each := bought.of(one.part)) and each.element.kind == "ring"
-    }
+    parts = {part: each.element for part, each in bought.parts.items() if each.element.kind == "ring"}
+    rings = {at: parts[each.part] for at, each in enumerate(placed) if each.part in parts} if parts else {}
     seen = set()
     for pair in pairs if rings else ():
         for own, other, floor in (
@@ -195,13 +196,16 @@ def _ring_seats(
                 yield part, floor, rings[own]
 
 
-def _keyed(placed: Sequence[Placed], tolerances: Tolerances) -> Iterator[tuple[DocumentObject, Keyway, Element | None]]:
+def _keyed(
+    placed: Sequence[Placed], made: Mapping[DocumentObject, Geometry], tolerances: Tolerances
+) -> Iterator[tuple[DocumentObject, Keyway, Element | None]]:
     """The keyways of made parts, each with the bought key in it, if any. One of the wrong width makes no mate."""
     library, bought = tolerances.faces.library, tolerances.bought
-    parts = (part for part in dict.fromkeys(each.part for each in placed) if not bought.of(part))
-    cut = {part: found for part in parts if (found := keyways(library.geometry(part)))}
+    cut = {part: found for part, geometry in made.items() if (found := keyways(geometry))}
+    if not cut:
+        return
     elements = ((one, what.element) for one in placed if (what := bought.of(one.part)))
-    keys = [(one, element) for one, element in elements if element.kind == "key"] if cut else []
+    keys = [(one, element) for one, element in elements if element.kind == "key"]
     centres = [
         (key.matrix.multiply(solid.BoundBox.Center), element)
         for key, element in keys

@@ -48,21 +48,18 @@ def contents_of(document: Document, tick: Callable[[float], None]) -> Contents:
     is_shown = [obj.Visibility for obj in others]
     shown = [*itertools.compress(others, is_shown), *(obj for obj in links if obj.Visibility or not is_original(obj))]
     hidden = [obj for obj, visible in zip(others, is_shown, strict=True) if not (visible or is_original(obj))]
-    walk, placed, taken = Walk(with_hidden=True), [], set()
+    walk, placed = Walk(with_hidden=True), []
     # Somebody who works on the drawing may have hidden the whole model.
     for roots in (assemblies, shown, hidden):
         for index, root in enumerate(roots):
             if not index % 20:
                 tick(index / len(roots))
-            for each in walk.placed(root):
-                # An original that lies exactly under its link or its array is one part, not two.
-                key = each.part, direct.cells(each.matrix)
-                if key not in taken:
-                    taken.add(key)
-                    placed.append(each)
+            placed += walk.placed(root)
         if placed or walk.broken:
             left_out = [obj for obj in hidden if roots is shown and _has_solids(obj)]
-            return Contents(placed, list(dict.fromkeys([*walk.broken, *_broken_sources(placed)])), left_out)
+            parts = dict.fromkeys([each.part for each in placed])
+            broken = list(dict.fromkeys([*walk.broken, *_broken_sources(parts)]))
+            return Contents(placed if len(parts) == len(placed) else _distinct(placed), broken, left_out)
     return Contents([], [], [])
 
 
@@ -71,9 +68,17 @@ def name_in(document: Document, obj: DocumentObject) -> str:
     return direct.name_of(obj) if direct.document_of(obj) == document else obj.FullName
 
 
-def _broken_sources(placed: list[Placed]) -> Iterator[DocumentObject]:
+def _distinct(placed: list[Placed]) -> list[Placed]:
+    """An original that lies exactly under its link or its array is one part, not two."""
+    found: dict[object, Placed] = {}
+    for each in placed:
+        found.setdefault((each.part, direct.cells(each.matrix)), each)
+    return list(found.values())
+
+
+def _broken_sources(parts: Iterable[DocumentObject]) -> Iterator[DocumentObject]:
     """A mirror or a cut of a link that leads nowhere still has the shape with which it was saved."""
-    for part in filter(direct.used_by, dict.fromkeys([each.part for each in placed])):
+    for part in filter(direct.used_by, parts):
         yield from filter(is_broken_link, part.OutListRecursive)
 
 

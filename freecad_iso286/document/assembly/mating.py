@@ -85,12 +85,17 @@ class _Judging:
 
     def mates(self, pairs: Iterable[Pair], tick: Callable[[float], None]) -> Iterator[Mate]:
         alike: dict[tuple[tuple[int, ...], Side, Side, Record], list[Pair]] = defaultdict(list)
+        placed, side, recorded = self._placed, self._tolerances.side, self._intents.record
         for pair in pairs:
-            hole, shaft = self._placed[pair.hole].part, self._placed[pair.shaft].part
-            bore, pin = pair.hole_feature, pair.shaft_feature
-            sides = self._tolerances.side(hole, bore, pair.hole_mm), self._tolerances.side(shaft, pin, pair.shaft_mm)
-            record = self._intents.record(hole, bore, shaft, pin)
-            alike[(pair.hole, pair.shaft, bore.solid, pin.solid), sides[0], sides[1], record].append(pair)
+            hole_at, shaft_at, bore, pin, hole_mm, shaft_mm, _ = pair
+            hole, shaft, solids = (
+                placed[hole_at].part,
+                placed[shaft_at].part,
+                (hole_at, shaft_at, bore.solid, pin.solid),
+            )
+            alike[
+                solids, side(hole, bore, hole_mm), side(shaft, pin, shaft_mm), recorded(hole, bore, shaft, pin)
+            ].append(pair)
         for index, ((_, hole_side, shaft_side, record), group) in enumerate(alike.items()):
             if not index % 100:
                 tick(index / len(alike))
@@ -103,15 +108,16 @@ class _Judging:
                 yield self._mate([group[at] for at in members], hole_side, shaft_side, record)
 
     def _mate(self, pairs: Sequence[Pair], hole_side: Side, shaft_side: Side, record: Record) -> Mate:
-        first = pairs[0]
-        hole, shaft = self._placed[first.hole], self._placed[first.shaft]
-        shape = "width" if isinstance(first.hole_feature, Width) else "cylinder"
-        engaged = sum(pair.engaged_mm for pair in pairs)
-        joint = self._joints.between(hole, shaft)
-        return Mate(
-            self._judge(shape, hole_side, shaft_side, round(engaged, 3), record, joint),
-            self._occurrence(hole, [pair.hole_feature for pair in pairs], first.hole_mm),
-            self._occurrence(shaft, [pair.shaft_feature for pair in pairs], first.shaft_mm),
+        hole_at, shaft_at, bore, pin, hole_mm, shaft_mm, engaged = pairs[0]
+        hole, shaft = self._placed[hole_at], self._placed[shaft_at]
+        bores, pins = [bore], [pin]
+        if len(pairs) > 1:
+            bores, pins = [pair.hole_feature for pair in pairs], [pair.shaft_feature for pair in pairs]
+            engaged = sum(pair.engaged_mm for pair in pairs)
+        shape, joint = "width" if isinstance(bore, Width) else "cylinder", self._joints.between(hole, shaft)
+        verdict = self._judge(shape, hole_side, shaft_side, round(engaged, 3), record, joint)
+        return direct.record(
+            Mate, (verdict, self._occurrence(hole, bores, hole_mm), self._occurrence(shaft, pins, shaft_mm))
         )
 
     def _occurrence(self, at: Placed, pieces: Sequence[SizeFeature], size_mm: float) -> Occurrence:
@@ -121,9 +127,11 @@ class _Judging:
         if known is None:
             distinct = {each.faces: each for each in pieces}.values() if len(pieces) > 1 else pieces
             shape = self._tolerances.faces.library.geometry(at.part).shape
-            known = Remembered(PartFeature(at.part, tuple(distinct)), shape, size_mm != pieces[0].size)
+            known = Remembered(direct.record(PartFeature, (at.part, tuple(distinct))), shape, size_mm != pieces[0].size)
             self._remembered[key] = known
-        return Occurrence(" / ".join(at.labels), direct.name_of(at.root), at.path, faces, known, at.matrix)
+        return direct.record(
+            Occurrence, (" / ".join(at.labels), direct.name_of(at.root), at.path, faces, known, at.matrix)
+        )
 
 
 def _nearest_name(document: Document, at: Occurrence) -> str:

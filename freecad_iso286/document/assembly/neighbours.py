@@ -44,20 +44,19 @@ def near_pairs(directions: Array, corners: Array, is_hole: Array, angle: float, 
     return holes[touch], shafts[touch]
 
 
-def _ranked(groups: Array, low: Array, high: Array) -> tuple[Array, Array]:
-    """The ends of intervals as distinct integers in their order, one group after the other."""
-    count = len(groups)
-    ranks = numpy.empty(2 * count, dtype=int)
-    ranks[numpy.lexsort((numpy.concatenate([low, high]), numpy.tile(groups, 2)))] = numpy.arange(2 * count)
-    return ranks[:count], ranks[count:]
+def _keyed(groups: Array, values: Array) -> Array:
+    """Numbers that sort by group and then by value, as numpy orders complex ones by their real part first."""
+    keys = groups.astype(complex)
+    keys.imag = values
+    return keys
 
 
 def _split(items: Array, groups: Array, low: Array, high: Array, is_hole: Array) -> tuple[Array, Array]:
     """Divide groups wherever no interval bridges a gap, and drop those that lack holes or shafts."""
     if not len(items):
         return items, groups
-    low, high = _ranked(groups, low, high)
-    order = numpy.argsort(low)
+    low, high = _keyed(groups, low), _keyed(groups, high)
+    order = numpy.argsort(low, kind="stable")
     items, reached = items[order], numpy.maximum.accumulate(high[order])
     groups = numpy.concatenate([[0], numpy.cumsum(low[order][1:] > reached[:-1])])
     holes = numpy.bincount(groups, weights=is_hole[items])
@@ -67,12 +66,20 @@ def _split(items: Array, groups: Array, low: Array, high: Array, is_hole: Array)
 
 def _sweep(items: Array, groups: Array, low: Array, high: Array, is_hole: Array) -> list[tuple[Array, ...]]:
     """For each hole the range of the shafts that start within it, and the other way round."""
-    low, high = _ranked(groups, low, high)
+    low, high = _keyed(groups, low), _keyed(groups, high)
     ranges = []
-    for own in (is_hole, ~is_hole):
-        order = numpy.argsort(low[~own])
+    # Two that start level are found from the hole only.
+    for own, side in ((is_hole, "left"), (~is_hole, "right")):
+        order = numpy.argsort(low[~own], kind="stable")
         starts = low[~own][order]
-        ranges.append((items[own], items[~own][order], *numpy.searchsorted(starts, [low[own], high[own]])))
+        ranges.append(
+            (
+                items[own],
+                items[~own][order],
+                starts.searchsorted(low[own], side),
+                starts.searchsorted(high[own], "right"),
+            )
+        )
     return ranges
 
 

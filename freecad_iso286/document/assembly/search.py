@@ -79,10 +79,8 @@ class Search:
         self, tick: Callable[[float], None], tapped: Callable[[DocumentObject, SizeFeature], object] | None = None
     ) -> Iterator[Pair]:
         """A hole that is `tapped` is paired with thinner shafts too, which may be screws of the wrong size."""
-        features, geometry = {}, self._library.geometry
-        for index, part in enumerate(self._by_part):
-            tick(index / len(self._by_part))
-            features[part] = candidates.round_features(geometry(part))
+        parts = list(self._by_part)
+        features = dict(zip(parts, map(candidates.round_features, self._library.read(parts, tick)), strict=True))
         spread, settings = self._spread(features, _axes_table), self._settings
         holes, shafts = spread.pairs(settings, settings.offset_mm)
         sizes = spread.size[holes], spread.size[shafts]

@@ -23,7 +23,7 @@ def judge(
 ) -> Verdict:
     """`joint` names the joint that moves the shaft in the hole, if any. Sizes within `near_mm` make a fit."""
     gap_mm = exact(hole.size_mm - shaft.size_mm)
-    if sprung := _sprung(shape, hole, shaft):
+    if (hole.element or shaft.element) and (sprung := _sprung(shape, hole, shaft)):
         kind, seat = sprung
         if not (hole.limits and shaft.limits and kind == "fit"):
             return Verdict(kind, shape, hole, shaft, engaged_mm, problems=tuple(_of_the_seat(seat, seat is hole)))
@@ -34,14 +34,14 @@ def judge(
         kind = "overlap"
     fit = fit_of(hole.limits, shaft.limits) if hole.limits and shaft.limits and kind in ("fit", "gap") else None
     warm = fit_in_service(fit, record.service) if fit and record.service else None
-    verdict = Verdict(kind, shape, hole, shaft, engaged_mm, fit, record.intent, record.service, warm)
-    problems = [*_of_the_fit(verdict, fit, joint)] if fit else []
+    facts = kind, shape, hole, shaft, engaged_mm, fit, record.intent, record.service, warm
+    problems = [*_of_the_fit(Verdict(*facts), fit, joint)] if fit else []
     if gap_mm < -1e-4:
         text = tr("The shaft is modelled {size} mm larger than its hole.", size=format_number(round(-gap_mm, 4)))
         problems.append(Problem("shaft-larger-than-hole", text, kind != "fit" or gap_mm >= -near_mm))
     if kind == "fit":
         problems += _of_the_sides(hole, shaft)
-    return verdict._replace(problems=tuple(problems))
+    return Verdict(*facts, tuple(problems))
 
 
 def findings_of(verdict: Verdict, name: str) -> Iterator[Finding]:
@@ -75,7 +75,7 @@ def _lacking(is_hole: bool) -> str:
 
 
 def _of_the_sides(hole: Side, shaft: Side) -> Iterator[Problem]:
-    if all(side.element and side.element.kind in ("screw", "other") for side in (hole, shaft)):
+    if hole.element and shaft.element and {hole.element.kind, shaft.element.kind} <= {"screw", "other"}:
         return
     if hole.limits is None and shaft.limits is None:
         yield Problem("mate-untoleranced", tr("Neither side has a tolerance."))
@@ -85,9 +85,11 @@ def _of_the_sides(hole: Side, shaft: Side) -> Iterator[Problem]:
 
 
 def _of_general_tolerances(*sides: Side) -> Iterator[Problem]:
-    if general := next((side for side in sides if side.origin == "general"), None):
-        text = tr("The fit rests on the general tolerance {note}.", note=general.source)
-        yield Problem("mate-general-tolerance", text)
+    for side in sides:
+        if side.origin == "general":
+            text = tr("The fit rests on the general tolerance {note}.", note=side.source)
+            yield Problem("mate-general-tolerance", text)
+            return
 
 
 def _of_the_fit(verdict: Verdict, fit: Fit, joint: str) -> Iterator[Problem]:

@@ -7,7 +7,7 @@ as the reading itself. These are the same getters without that detour.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import FreeCAD
 import Part
@@ -55,3 +55,7 @@ class lazy(Generic[_Value]):
         found = self._read(owner)
         setattr(owner, self._name, found)
         return found
+
+    if TYPE_CHECKING:
+
+        def __set__(self, owner: Any, value: _Value) -> None: ...

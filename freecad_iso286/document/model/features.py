@@ -107,12 +107,27 @@ class Solid:
 
     @lazy
     def cylinders(self) -> list[Cylinder]:
-        read, faces = surfaces.read_arc, self._faces
-        arcs = [read(faces[at], each, at + 1) for at, each in enumerate(self._surfaces) if type(each) is Part.Cylinder]
-        if self._has_free_forms:
-            arcs += [each for each in self._free_forms if isinstance(each, Arc)]
-        cylinders = [each[0] for each in arcs]
-        return cylinders if _all_differ(cylinders) else list(_joined_arcs(arcs))
+        return self.read_cylinders([self])[0]
+
+    @staticmethod
+    def read_cylinders(solids: Sequence[Solid]) -> list[list[Cylinder]]:
+        """Those of each, which it then keeps. Some dozens are read sooner together than one by one."""
+        faces, round_ones, numbers, ends = [], [], [], []
+        for solid in solids:
+            for at, surface in enumerate(solid._surfaces):
+                if type(surface) is Part.Cylinder:
+                    faces.append(solid._faces[at])
+                    round_ones.append(surface)
+                    numbers.append(at + 1)
+            ends.append(len(faces))
+        every, start = surfaces.read_arcs(faces, round_ones, numbers), 0
+        for solid, end in zip(solids, ends, strict=True):
+            arcs, start = every[start:end], end
+            if solid._has_free_forms:
+                arcs += [each for each in solid._free_forms if isinstance(each, Arc)]
+            cylinders = [each[0] for each in arcs]
+            solid.cylinders = cylinders if _all_differ(cylinders) else list(_joined_arcs(arcs))
+        return [solid.cylinders for solid in solids]
 
     @lazy
     def cone_ends(self) -> list[Cylinder]:

@@ -94,12 +94,12 @@ def groove_at(geometry: Geometry, floor: Cylinder) -> Groove | None:
 
 def ring_grooves(geometry: Geometry) -> Iterator[tuple[Cylinder, Width, Ring]]:
     """The floor and the slot of each groove that is about as wide and deep as that of a ring for its shaft or bore."""
-    short = [each for each in geometry.cylinders if each.span > 359 and each.length <= 1.25 * WIDEST_GROOVE_MM]
     # Rings come in whole millimetres.
-    sizes = {each[:2] for each in geometry.cylinders if (each.size + 0.1) % 1 < 0.2} if short else ()
+    sizes = [each[:2] for each in geometry.cylinders if (each.size + 0.1) % 1 < 0.2]
     if not sizes:
         return
-    standards = [found for side, size in sizes if (found := ring(side, size))]
+    short = [each for each in geometry.cylinders if each.span > 359 and each.length <= 1.25 * WIDEST_GROOVE_MM]
+    standards = [found for side, size in dict.fromkeys(sizes) if short and (found := ring(side, size))]
     for floor in short:
         for standard in (each for each in standards if each.side == floor.side):
             depth = (floor.size - standard.size_mm) / (standard.groove_mm - standard.size_mm)

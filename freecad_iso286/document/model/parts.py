@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import FreeCAD
@@ -10,7 +10,7 @@ import Part
 
 from ..host.objects import Document, DocumentObject
 from . import direct
-from .features import Geometry
+from .features import Geometry, Solid
 from .surfaces import Matrix, Shape
 
 # The properties through which an operation uses up another object's shape.
@@ -27,6 +27,7 @@ _HELPERS = (
 # By type, as far as the type says.
 _IS_PART: dict[str, bool] = {}
 _DEEPEST = 50
+_AT_ONCE = 16
 _IDENTITY, _NOWHERE = FreeCAD.Matrix(), FreeCAD.Placement()
 # Ends the path of a part within a Part compound, whose members a selection cannot address.
 COMPOUND_PATH = "*"
@@ -60,6 +61,17 @@ class Library:
             found = self._parts[part] = Geometry(own_shape(part), is_unplaced=True)
         return found
 
+    def read(self, parts: Sequence[DocumentObject], tick: Callable[[float], None]) -> list[Geometry]:
+        """The geometry of each, for whoever needs the cylinders of all. `tick` is told the share that is done."""
+        new = [part for part in parts if part not in self._parts]
+        for start in range(0, len(new), _AT_ONCE):
+            tick(start / len(new))
+            some = new[start : start + _AT_ONCE]
+            geometries = [Geometry(shape, is_unplaced=True) for shape in list(map(own_shape, some))]
+            Solid.read_cylinders([solid for each in geometries for solid, _ in each.solids])
+            self._parts.update(zip(some, geometries, strict=True))
+        return [self._parts[part] for part in parts]
+
 
 class Walk:
     """Finds the parts under objects. Links that lead nowhere are gathered in `broken`."""
@@ -73,7 +85,7 @@ class Walk:
     def placed(self, root: DocumentObject) -> list[Placed]:
         label = (root.Label,)
         if direct.type_of(root) == "Part::Feature" and not is_link(root):
-            return [Placed(root, direct.to_matrix(root.Placement), root, "", label)]
+            return [direct.record(Placed, (root, direct.to_matrix(root.Placement), root, "", label))]
         found = self._under(root, _IDENTITY, 0, with_placement=True)
         return [Placed(part, matrix, root, path, label + labels) for part, matrix, path, labels in found]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import FreeCAD
@@ -99,15 +99,26 @@ def surfaces_of(faces: list[Shape]) -> list[Any]:
 
 
 def read_arc(face: Shape, surface: Any, index: int) -> Arc:
-    u0, u1, v0, v1 = direct.parameter_range(face)
-    u, v, axis = (u0 + u1) / 2, (v0 + v1) / 2, direct.axis(surface)
-    centre = direct.centre(surface) + axis * v
-    outwards = direct.value(surface, u, v) - centre
-    # The face's Orientation alone says nothing: a pin and its bore can both be reversed. `*` is the dot product.
-    is_shaft = (direct.normal(surface, u, v) * outwards > 0) != (direct.orientation(face) == "Reversed")
-    size, direction = _diameter(direct.radius(surface)), axis if axis * _SKEW > 0 else -axis
-    fields = "shaft" if is_shaft else "hole", size, centre, direction, v1 - v0, math.degrees(u1 - u0), (index,), 0
-    return direct.record(Arc, (direct.record(Cylinder, fields), outwards))
+    return read_arcs([face], [surface], [index])[0]
+
+
+def read_arcs(faces: Sequence[Shape], surfaces: Sequence[Any], indices: Iterable[int]) -> list[Arc]:
+    """Cylindrical faces. FreeCAD answers one question about many faces much sooner than many questions about one."""
+    of_faces = (list(map(read, faces)) for read in (direct.parameter_range, direct.orientation))
+    of_surfaces = (list(map(read, surfaces)) for read in (direct.radius, direct.centre, direct.axis))
+    value, normal, record, arcs = direct.value, direct.normal, direct.record, []
+    for surface, index, (u0, u1, v0, v1), orientation, radius, origin, axis in zip(
+        surfaces, indices, *of_faces, *of_surfaces, strict=True
+    ):
+        u, v = (u0 + u1) / 2, (v0 + v1) / 2
+        centre = origin + axis * v
+        outwards = value(surface, u, v) - centre
+        # The face's Orientation alone says nothing: a pin and its bore can both be reversed. `*` is the dot product.
+        side = "shaft" if (normal(surface, u, v) * outwards > 0) != (orientation == "Reversed") else "hole"
+        direction = axis if axis * _SKEW > 0 else -axis
+        fields = side, _diameter(radius), centre, direction, v1 - v0, math.degrees(u1 - u0), (index,), 0
+        arcs.append(record(Arc, (record(Cylinder, fields), outwards)))
+    return arcs
 
 
 def _diameter(radius: float) -> float:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
+from ... import deferring
 from ...engine.elements.bearings import is_bearing_section
 from ...engine.elements.element import Element
 from ...engine.elements.matching import Form, confirmed
@@ -29,7 +30,7 @@ PART = "Iso286Parts"
 # A container with more parts than this is an assembly, whatever it is called.
 MOST_MEMBERS = 120
 
-_NUMBER_PROPERTY = re.compile(r"(?i)label2|id|(part|article|item|order)_?(number|no|id|name)|(part)?description")
+_NUMBER_PROPERTY = deferring.pattern(r"(?i)label2|id|(part|article|item|order)_?(number|no|id|name)|(part)?description")
 
 
 class Bought(NamedTuple):
@@ -105,7 +106,7 @@ class BoughtParts:
     def offers(self, parts: set[DocumentObject]) -> Iterator[Bought]:
         """Those among `parts`, and their containers, that have a bearing's sizes but no name to say so."""
         open_parts = parts - self.parts.keys() - self._settled
-        containers = [obj for obj in self._holders if not is_part(obj) or direct.is_a(obj, "Part::Compound")]
+        containers = [obj for obj, is_one in self._holders.items() if not is_one or direct.is_a(obj, "Part::Compound")]
         likely = [obj for obj in self._holders if obj in open_parts and self._has_bearing_section((obj,))]
         for holder in likely + containers:
             if len(direct.used_by(holder)) > MOST_MEMBERS:
@@ -150,11 +151,12 @@ class BoughtParts:
         return any(each.part in self._settled for each in self.members(holder))
 
     def _has_bearing_section(self, parts: Sequence[DocumentObject]) -> bool:
-        sizes: dict[str, set[float]] = {"hole": set(), "shaft": set()}
+        holes: set[float] = set()
+        shafts: set[float] = set()
         for part in parts:
             for each in self._library.geometry(part).cylinders:
-                sizes[each.side].add(each.size)
-        return is_bearing_section(sizes["hole"], sizes["shaft"])
+                (holes if each.side == "hole" else shafts).add(each.size)
+        return bool(holes) and is_bearing_section(holes, shafts)
 
     def _form(self, holder: DocumentObject) -> Form:
         if holder not in self._forms:
@@ -170,8 +172,9 @@ class BoughtParts:
         return [obj for each in self._documents for obj in each.Objects if obj not in links]
 
     @cached_property
-    def _holders(self) -> list[DocumentObject]:
-        return [obj for obj in self._all if _can_hold(obj)]
+    def _holders(self) -> dict[DocumentObject, bool]:
+        """Each with whether it is a part."""
+        return {obj: is_one for obj in self._all if (is_one := is_part(obj)) or _can_hold(obj)}
 
     def _statements(self) -> Iterator[tuple[DocumentObject, str, Sequence[Claim], bool]]:
         """The assembly's come first, and so overrule those in the files of its parts."""
@@ -189,7 +192,7 @@ class BoughtParts:
     def _names(self) -> Iterator[tuple[DocumentObject, str, Sequence[Claim], bool]]:
         """Containers come first, as the rings of a bearing often bear its number too."""
         has_named_files = any(_file_claims(each.Label) for each in self._documents)
-        for obj in sorted(self._holders, key=is_part):
+        for obj in sorted(self._holders, key=self._holders.__getitem__):
             fastening, numbering = _telling(tuple(direct.properties_of(obj)))
             if fastening and (claim := _of_a_fastener(obj, fastening)):
                 # A screw with a modelled thread has no shank to confirm it, and is bought all the same.

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Set
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from ... import deferring
 from ...i18n import mark, tr
 from ..errors import ToleranceError, quoted
 from ..numbers import format_number, plain_text
@@ -28,9 +29,11 @@ _HOUSING_ROWS = {
     "outer": ("rotating", ("light", "normal_or_heavy", "normal_or_heavy", "heavy_thin_wall_or_shock")),
     "both": ("indeterminate", ("light_or_normal", "normal_or_heavy", "normal_or_heavy", "heavy_shock")),
 }
-_NUMBER = re.compile(r"(?<![0-9])(?<![0-9][.,x×])(61[89][/_][3-9]|6[0-9]{2,4}?)(?=(?:2RS|2RZ|2Z|0[0-9]{2})?(?![0-9]))")
-_CLOSED = re.compile(r"Z|RS|DD|VV|LL")
-_OTHER_FORM = re.compile(r"[ -]?K(?![A-Z])|/(?:[1-9]|22|28|32)(?![0-9A-Z])")
+_NUMBER = deferring.pattern(
+    r"(?<![0-9])(?<![0-9][.,x×])(61[89][/_][3-9]|6[0-9]{2,4}?)(?=(?:2RS|2RZ|2Z|0[0-9]{2})?(?![0-9]))"
+)
+_CLOSED = deferring.pattern(r"Z|RS|DD|VV|LL")
+_OTHER_FORM = deferring.pattern(r"[ -]?K(?![A-Z])|/(?:[1-9]|22|28|32)(?![0-9A-Z])")
 
 
 class Bearing(NamedTuple):
@@ -100,7 +103,9 @@ def bearings_of_size(bore_mm: float, outside_mm: float, width_mm: float) -> Bear
 def is_bearing_section(bores_mm: Set[float], outsides_mm: Set[float]) -> bool:
     """Whether any bearing has one of these bores and one of these outside diameters."""
     outsides = _outsides()
-    return any(not outsides_mm.isdisjoint(outsides[bore_mm]) for bore_mm in outsides.keys() & bores_mm)
+    if outsides.keys().isdisjoint(bores_mm):
+        return False
+    return any(not outsides_mm.isdisjoint(outsides.get(bore_mm, ())) for bore_mm in bores_mm)
 
 
 def may_be_wider(found: Bearing, text: str) -> bool:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from ... import deferring
 from ...i18n import tr
 from ..errors import ToleranceError, quoted
 from ..numbers import plain_text
@@ -31,7 +32,7 @@ _STANDARDS = {
     ),
     **dict.fromkeys("ISO4032 ISO4035 ISO7040 ISO7089 ISO7090 DIN125 DIN934 DIN985 DIN6799".split(), ("other", "")),
 }
-_STANDARD = re.compile(
+_STANDARD = deferring.pattern(
     r"(DIN|ISO)[ _/-]*(R?)[ _-]*([0-9]+?)(?:00[1-9])?(?![0-9])(?:-[12](?![0-9x×.,]))?", re.IGNORECASE
 )
 _WORDS = {
@@ -49,11 +50,12 @@ _MADE = frozenset(
     "jig tool hülse distanzring distanzhülse buchse gehäuse deckel scheibe".split()
 )
 _OTHER_KINDS = frozenset("plain sleeve thrust tapered taper woodruff hex allen spring wooden".split())
-_WORD = re.compile(r"[A-ZÄÖÜ]+(?![a-zäöüß])|[A-ZÄÖÜ]?[a-zäöüß]+")
-_TELLING = re.compile("|".join(("6[0-9][0-9]", "din", "iso", "ring", "parallel", *_KIND_OF_WORD)), re.IGNORECASE)
-_FIGURE = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
-_PIN_CLASS = re.compile(r"(?<![A-Za-z])([fghkmnp][4-9]|h1[01]|H8)(?![0-9])")
-_THREAD = re.compile(r"(?<![A-Za-z])M ?([0-9]+(?:[.,][0-9])?)")
+_WORD = deferring.pattern(r"[A-ZÄÖÜ]+(?![a-zäöüß])|[A-ZÄÖÜ]?[a-zäöüß]+")
+_TELLING_WORDS = "|".join(("6[0-9][0-9]", "din", "iso", "ring", "parallel", *_KIND_OF_WORD))
+_TELLING, _TELLING_SMALL = deferring.pattern(_TELLING_WORDS, re.IGNORECASE), deferring.pattern(_TELLING_WORDS)
+_FIGURE = deferring.pattern(r"[0-9]+(?:[.,][0-9]+)?")
+_PIN_CLASS = deferring.pattern(r"(?<![A-Za-z])([fghkmnp][4-9]|h1[01]|H8)(?![0-9])")
+_THREAD = deferring.pattern(r"(?<![A-Za-z])M ?([0-9]+(?:[.,][0-9])?)")
 
 
 class Claim(NamedTuple):
@@ -72,13 +74,18 @@ class Claim(NamedTuple):
         return bool(self.standard or self.bearing)
 
 
-@lru_cache(maxsize=4096)
 def claims(text: str) -> tuple[Claim, ...]:
     """What a name may mean, the likeliest first.
 
     >>> claims("Circlip DIN 471 25x1,2")[0][:3]
     ('ring', 'DIN 471', (25.0, 1.2))
     """
+    # Most names tell nothing, and a search that minds the case finds that out several times sooner.
+    return () if text.isascii() and not _TELLING_SMALL.search(text.lower()) else _claims(text)
+
+
+@lru_cache(maxsize=4096)
+def _claims(text: str) -> tuple[Claim, ...]:
     text = plain_text(text[:MAX_LENGTH])
     if not _TELLING.search(text):
         return ()
