@@ -22,6 +22,8 @@ from ..tolerances.effective import Reader
 from ..tolerances.face_tolerances import Faces, is_face_tolerance, is_readable, part_of
 from ..tracing.spans import Spans
 
+_HEADINGS = {"DistanceX": 1 + 0j, "DistanceY": 1j}
+
 
 class End(NamedTuple):
     """A `plane` or an `axis`, at `level` along some direction of its part."""
@@ -60,11 +62,17 @@ class Distances:
         self.faces, self.lineage = faces or Faces(self.library), Lineage(self.library)
         self._spans = Spans(reader.tracer)
         self.of, self.frames, self._own = cache(self._of), cache(self._frames), cache(self._read)
-        self._stated = cache(self._own_frames)
+        self._stated, self._drawn = cache(self._own_frames), cache(self._read_dimension)
+        self._on_faces = cache(lambda part: list(self._widths(part)))
 
     def along(self, part: DocumentObject, direction: Vector) -> Iterator[Distance]:
         """The distances in one direction, with their levels counted that way."""
-        for each in self.of(part):
+        if self.lineage.origins(part):
+            candidates = self.of(part)
+        else:
+            drawn = (each for each in self.dimensions(part) if self._may_run_along(each, part, direction))
+            candidates = [*self._on_faces(part), *filter(None, (self._drawn(part, each) for each in drawn))]
+        for each in candidates:
             if each.direction.cross(direction).Length < 10 * PARALLEL:
                 low, high = (end._replace(level=-end.level) for end in (each.high, each.low))
                 is_forwards = each.direction.dot(direction) > 0
@@ -110,9 +118,17 @@ class Distances:
         return distance._replace(direction=direction, low=low, high=high)
 
     def _read(self, part: DocumentObject) -> list[Distance]:
-        return [*self._on_faces(part), *self._drawn(part)]
+        return [*self._on_faces(part), *filter(None, (self._drawn(part, each) for each in self.dimensions(part)))]
 
-    def _on_faces(self, part: DocumentObject) -> Iterator[Distance]:
+    def _may_run_along(self, dimension: Dimension, part: DocumentObject, direction: Vector) -> bool:
+        """Finding a dimension's ends is slow, and the type of most says which way they run."""
+        heading, view = _HEADINGS.get(dimension.Type), view_of(dimension)
+        if heading is None or view is None:
+            return True
+        ways = (sight.vector(heading) for sight in self._spans.sights(view) if sight.part == part)
+        return any(each.cross(direction).Length < 20 * PARALLEL for each in ways)
+
+    def _widths(self, part: DocumentObject) -> Iterator[Distance]:
         for obj in (each for each in self._labels[part] if is_face_tolerance(each) and is_readable(each)):
             for width in self.faces.pieces(obj):
                 if isinstance(width, Width):
@@ -124,17 +140,18 @@ class Distances:
                     except ToleranceError:
                         yield Distance(way, low, high, obj, None)
 
-    def _drawn(self, part: DocumentObject) -> Iterator[Distance]:
-        for dimension in self.dimensions(part):
-            span = self._spans.of(dimension)
-            if span is None or span.part != part or not span.first or not span.second:
-                continue
-            ends = (End(each.kind, each.level, frozenset(each.faces)) for each in (span.first, span.second))
-            low, high = sorted(ends, key=lambda end: end.level)
-            if {low.kind, high.kind} <= {"plane", "axis"} and (
-                found := self.reader.effective(dimension)
-            ).kind != "reference":
-                yield Distance(span.direction, low, high, dimension, found.limits, found.kind == "exact")
+    def _read_dimension(self, part: DocumentObject, dimension: Dimension) -> Distance | None:
+        span = self._spans.of(dimension)
+        if span is None or span.part != part or not span.first or not span.second:
+            return None
+        ends = (End(each.kind, each.level, frozenset(each.faces)) for each in (span.first, span.second))
+        low, high = sorted(ends, key=lambda end: end.level)
+        if not {low.kind, high.kind} <= {"plane", "axis"}:
+            return None
+        found = self.reader.effective(dimension)
+        if found.kind == "reference":
+            return None
+        return Distance(span.direction, low, high, dimension, found.limits, found.kind == "exact")
 
     def _frames(self, part: DocumentObject) -> list[Framed]:
         found = [*self._stated(part)]

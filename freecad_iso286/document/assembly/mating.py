@@ -55,7 +55,7 @@ def find_mating(
 
     judging = _Judging(placed, tolerances, intents, Joints(shapeless), settings.size_mm)
     mates = list(judging.mates(pairs, stage(0.8, 1)))
-    patterns = Patterns(placed, pairs, shapeless, tolerances, reader, settings)
+    patterns = Patterns(placed, search.matrices, pairs, shapeless, tolerances, reader, settings)
     findings = [*_left_out(contents, tolerances, mates), *tolerances.findings]
     findings += [*bought_findings(placed, pairs, tolerances), *intents.findings(tolerances.name_of)]
     for mate in reversed({id(mate.verdict): mate for mate in reversed(mates) if mate.verdict.problems}.values()):

@@ -31,9 +31,9 @@ def near_pairs(directions: Array, corners: Array, is_hole: Array, angle: float, 
     across = numpy.cross(along, _SKEW)
     across /= numpy.linalg.norm(across, axis=1)[:, None]
     frames = numpy.stack([across, numpy.cross(along, across), along], axis=1)
-    local = numpy.einsum("nij,nkj->nki", frames[groups], corners[items])
+    local = (corners[items] @ frames[groups].transpose(0, 2, 1)).transpose(1, 0, 2).copy()
     low, high = numpy.zeros((2, len(directions), 3))
-    low[items], high[items] = local.min(axis=1) - slack, local.max(axis=1) + slack
+    low[items], high[items] = local.min(axis=0) - slack, local.max(axis=0) + slack
     for axis in (0, 1, 2, 0, 1):
         items, groups = _split(items, groups, low[items, axis], high[items, axis], is_hole)
     sweeps = [_sweep(items, groups, low[items, axis], high[items, axis], is_hole[items]) for axis in range(3)]

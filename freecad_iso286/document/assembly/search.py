@@ -52,24 +52,27 @@ class _Spread(NamedTuple):
     def records(self, holes: Array, shafts: Array, engaged: Array) -> Iterator[Pair]:
         order = numpy.lexsort((shafts, holes))
         holes, shafts = holes[order], shafts[order]
-        return map(
-            Pair,
+        columns = zip(
             *(self.placed[side].tolist() for side in (holes, shafts)),
             *([self.features[index] for index in side.tolist()] for side in (holes, shafts)),
             *(self.size[side].tolist() for side in (holes, shafts)),
             engaged[order].tolist(),
+            strict=True,
         )
+        return map(direct.record, itertools.repeat(Pair), columns)
 
 
 class Search:
+    """`matrices` are those of the placed parts, as one array."""
+
     def __init__(self, placed: Sequence[Placed], library: Library, settings: Settings) -> None:
         self._placed, self._library, self._settings = placed, library, settings
         self._by_part = defaultdict(list)
         for index, each in enumerate(placed):
             self._by_part[each.part].append(index)
-        self._matrices = matrices_of(placed)
-        turns = self._matrices[:, :3, :3]
-        squares = numpy.einsum("nji,njk->nik", turns, turns)
+        self.matrices = _matrices_of(placed)
+        turns = self.matrices[:, :3, :3]
+        squares = turns.transpose(0, 2, 1) @ turns
         self._scales = numpy.round(numpy.sqrt(squares[:, 0, 0]), 6)
         # A link that is stretched one way has no cylinders left.
         is_even = numpy.abs(squares - squares[:, :1, :1] * numpy.eye(3)).max(axis=(1, 2), initial=0) < 1e-6
@@ -144,7 +147,7 @@ class Search:
         for hole, shaft, middle in zip(holes.tolist(), shafts.tolist(), middles, strict=True):
             at, feature = spread.placed[shaft], spread.features[shaft]
             assert isinstance(feature, Cylinder)
-            axis = self._matrices[at, :3, :3] @ tuple(feature.direction)
+            axis = self.matrices[at, :3, :3] @ tuple(feature.direction)
             along = float((middle - spread.corners[shaft].mean(axis=0)) @ axis / (axis @ axis))
             key = self._placed[at].part, feature.faces, round(along, 3), float(spread.size[hole] / self._scales[at])
             if key not in known:
@@ -162,7 +165,7 @@ class Search:
             part = self._placed[at].part
             if (part, feature.faces) not in known:
                 known[part, feature.faces] = tuple(candidates.facing(feature, self._library.geometry(part)))
-            return self._matrices[at, :3, :3] @ known[part, feature.faces]
+            return self.matrices[at, :3, :3] @ known[part, feature.faces]
 
         reach = (spread.span[holes] + spread.span[shafts]) / 2 - LEAST_COMMON_DEGREES
         opposite = numpy.zeros(len(holes), dtype=bool)
@@ -205,15 +208,15 @@ class Search:
         at, row = expanded(at, numpy.arange(len(own)), firsts, firsts + counts * self._is_usable[at])
         facts, vectors = table_of(own)
         solid, is_hole, size, span = facts[:, row]
-        turns, scales = self._matrices[at, :3, :3], self._scales[at]
+        turns, scales = self.matrices[at, :3, :3], self._scales[at]
         moved = vectors[row] @ turns.transpose(0, 2, 1)
         direction = moved[:, 0] / numpy.linalg.norm(moved[:, 0], axis=1)[:, None]
-        corners = moved[:, 1:] + self._matrices[at, None, :3, 3]
+        corners = moved[:, 1:] + self.matrices[at, None, :3, 3]
         sizes = numpy.where(scales == 1, size, numpy.round(size * scales, 6))
         return _Spread([own[index] for index in row.tolist()], at, solid, is_hole > 0, sizes, span, direction, corners)
 
 
-def matrices_of(placed: Iterable[Placed]) -> Array:
+def _matrices_of(placed: Iterable[Placed]) -> Array:
     values = itertools.chain.from_iterable([direct.cells(each.matrix) for each in placed])
     return numpy.fromiter(values, float).reshape(-1, 4, 4)
 

@@ -95,10 +95,12 @@ class Solid:
     """One solid, read where it was modelled and only as far as it is asked about."""
 
     def __init__(self, shape: Shape) -> None:
-        self.shape, faces = shape, direct.faces(shape)
-        self._faces, self._surfaces = faces, surfaces.surfaces_of(faces)
-        self.face_count = len(faces)
-        self._has_free_forms = not _FREE_FORM.isdisjoint(map(type, self._surfaces))
+        self.shape, self._faces = shape, direct.faces(shape)
+        self.face_count = len(self._faces)
+
+    @lazy
+    def _surfaces(self) -> list[Any]:
+        return surfaces.surfaces_of(self._faces)
 
     @lazy
     def faces(self) -> list[tuple[Shape, Any, int]]:
@@ -123,7 +125,7 @@ class Solid:
         every, start = surfaces.read_arcs(faces, round_ones, numbers), 0
         for solid, end in zip(solids, ends, strict=True):
             arcs, start = every[start:end], end
-            if solid._has_free_forms:
+            if not _FREE_FORM.isdisjoint(map(type, solid._surfaces)):
                 arcs += [each for each in solid._free_forms if isinstance(each, Arc)]
             cylinders = [each[0] for each in arcs]
             solid.cylinders = cylinders if _all_differ(cylinders) else list(_joined_arcs(arcs))
@@ -141,7 +143,7 @@ class Solid:
 
     def is_turned(self) -> bool:
         """Whether it has cylinders, all whole and on one axis, and no plane that is not square to that."""
-        if not self.cylinders or self._has_free_forms:
+        if not self.cylinders:
             return False
         _, _, point, axis, _, _, _, _ = self.cylinders[0]
         apart = direct.distance_to_line
@@ -149,7 +151,8 @@ class Solid:
             if span < 359.9 or apart(centre, point, axis) > _NOISE or apart(direction, _ORIGIN, axis) > _NOISE:
                 return False
         for each in self._surfaces:
-            if type(each) is Part.Plane and -0.999 < direct.plane_axis(each) * axis < 0.999:
+            kind = type(each)
+            if -0.999 < direct.plane_axis(each) * axis < 0.999 if kind is Part.Plane else kind in _FREE_FORM:
                 return False
         return True
 

@@ -21,6 +21,7 @@ from ...model.picking import PartFeature
 from ...model.surfaces import Matrix
 from ...tolerances.effective import Reader
 from ..distances import Distances, Framed
+from ..neighbours import Array
 from ..remembered import Remembered
 from ..search import Pair, Search, Settings
 from ..tolerances import Tolerances
@@ -44,6 +45,7 @@ class Patterns:
     def __init__(
         self,
         placed: Sequence[Placed],
+        matrices: Array,
         pairs: Sequence[Pair],
         objects: Sequence[DocumentObject],
         tolerances: Tolerances,
@@ -55,11 +57,11 @@ class Patterns:
         self._drilled = Drilled(objects, self._distances)
         self._known: dict[object, tuple[PatternVerdict, Remembered, Remembered]] = {}
         self._faces = cache(_faces)
-        search = PatternSearch(placed, pairs, self._distances.library, settings)
+        search = PatternSearch(placed, matrices, pairs, self._distances.library, settings)
         if empty := self._too_wide(search, settings):
             wider = Search(placed, self._distances.library, settings._replace(gap_percent=_LOOSEST_PERCENT))
             loose = [each for each in wider.cylinders(lambda _: None) if each.hole_mm in empty]
-            search = PatternSearch(placed, [*pairs, *loose], self._distances.library, settings)
+            search = PatternSearch(placed, matrices, [*pairs, *loose], self._distances.library, settings)
         self._strays, self._wholes = search.strays, cache(lambda: Wholes(placed, tolerances.bought))
         self._bores = Bores(placed, self._seats, self._distances, self._wholes)
         self.found = [self._pattern(*each) for each in search.patterns]
@@ -76,7 +78,9 @@ class Patterns:
 
     def _too_wide(self, search: PatternSearch, settings: Settings) -> set[float]:
         """The empty holes for which a part that joins nothing yet has a shaft that is too thin to make a mate."""
-        parts = {each.part for at, each in enumerate(self._placed) if at not in search.busy} if search.empty else ()
+        if not search.empty:
+            return set()
+        parts = {each.part for at, each in enumerate(self._placed) if at not in search.busy}
         cylinders = (each for part in parts for each in self._distances.library.geometry(part).cylinders)
         shafts = {each.size for each in cylinders if each.side == "shaft"}
         return {
@@ -118,10 +122,13 @@ class Patterns:
 
     def _placed_pattern(self, key: object, first: Placed, second: Placed) -> Pattern:
         verdict, one, other = self._known[key]
-        return Pattern(verdict, self._occurrence(first, one), self._occurrence(second, other))
+        return direct.record(Pattern, (verdict, self._occurrence(first, one), self._occurrence(second, other)))
 
     def _occurrence(self, at: Placed, holes: Remembered) -> Occurrence:
-        return Occurrence(" / ".join(at.labels), direct.name_of(at.root), at.path, self._faces(holes), holes, at.matrix)
+        _, matrix, root, path, labels = at
+        return direct.record(
+            Occurrence, (" / ".join(labels), direct.name_of(root), path, self._faces(holes), holes, matrix)
+        )
 
     def _remembered(self, holds: Sequence[Hold]) -> Remembered:
         part = self._placed[holds[0].at].part

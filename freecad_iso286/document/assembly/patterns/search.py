@@ -17,8 +17,8 @@ from ...host.objects import DocumentObject
 from ...model.features import SAME_MM, common_length
 from ...model.parts import Library, Placed
 from ...model.surfaces import Cylinder, Vector
-from ..neighbours import Array, near_pairs
-from ..search import Pair, Settings, matrices_of
+from ..neighbours import Array, expanded, near_pairs
+from ..search import Pair, Settings
 from .axes import Bundle, bundles_of, may_have_several_seats, meeting
 
 # Of more parts than this on one fastener, each is paired with its neighbours only.
@@ -37,6 +37,8 @@ class Hold(NamedTuple):
 Joint = tuple[Hold, Hold, Hold | None]
 # A placed part, and the number of one of its bundles.
 _Plate = tuple[int, int]
+# A shaft's mate in a plate.
+_Seat = tuple[_Plate, Pair]
 # The mates of one shaft in two plates. Of a spigot, None stands for the plate that has it.
 _Through = tuple[Pair | None, Pair | None]
 
@@ -59,7 +61,9 @@ class PatternSearch:
     `busy` are the placed parts that join two plates.
     """
 
-    def __init__(self, placed: Sequence[Placed], pairs: Iterable[Pair], library: Library, settings: Settings) -> None:
+    def __init__(
+        self, placed: Sequence[Placed], matrices: Array, pairs: Iterable[Pair], library: Library, settings: Settings
+    ) -> None:
         self._placed, self._settings, self._library = placed, settings, library
         parts: dict[DocumentObject, int] = {}
         self._kinds = [parts.setdefault(each.part, len(parts)) for each in placed]
@@ -70,7 +74,7 @@ class PatternSearch:
         for kind, geometry in enumerate(self._geometries):
             if may_have_several_seats(geometry):
                 self._read(kind)
-        self._known_matrices = numpy.zeros((len(placed), 4, 4))
+        self._matrices = matrices
         self._shared: dict[tuple[_Plate, _Plate], list[_Through]] = defaultdict(list)
         self._seated: dict[_Plate, list[Pair]] = defaultdict(list)
         self.bores: list[tuple[Hold, Hold, Hold, Hold]] = []
@@ -78,8 +82,8 @@ class PatternSearch:
         self.strays: dict[int, tuple[Hold, int]] = {}
         self.empty: set[float] = set()
         self.busy: set[int] = set()
-        for seats in self._by_shaft(pairs):
-            self._add_shaft(seats)
+        for (at, shaft), seats in self._by_shaft(pairs):
+            self._add_shaft(at, shaft, seats)
         for both in self._near_plates():
             self._shared.setdefault(both, [])
         self.patterns = list(self._patterns()) if self._shared else []
@@ -91,40 +95,44 @@ class PatternSearch:
                 axis = _Axis(number, line, len(bundle.lines) > 1, sum(each.side == "hole" for each in features) > 1)
                 self._axes.update(dict.fromkeys(map(id, features), axis))
 
-    def _by_shaft(self, pairs: Iterable[Pair]) -> Iterable[list[Pair]]:
+    def _by_shaft(self, pairs: Iterable[Pair]) -> Iterable[tuple[tuple[int, _Axis], list[_Seat]]]:
         """For each shaft, its mates with the solids that could have more than this one seat."""
-        found: dict[tuple[int, int, int], list[Pair]] = defaultdict(list)
-        axes = self._axes
+        found: dict[tuple[int, _Axis], list[_Seat]] = defaultdict(list)
+        axis_of = self._axes.get
         for pair in pairs:
-            hole = axes.get(id(pair.hole_feature))
-            if not (hole and (hole.beside or hole.in_line)):
+            hole_at, shaft_at, bore, pin, hole_mm, shaft_mm, _ = pair
+            hole = axis_of(id(bore))
+            if hole is None or not (hole.beside or hole.in_line):
                 continue
-            if not self._bundles[kind := self._kinds[pair.shaft]]:
+            shaft = axis_of(id(pin))
+            if shaft is None and not self._bundles[kind := self._kinds[shaft_at]]:
                 self._read(kind)
-            if shaft := axes.get(id(pair.shaft_feature)):
-                found[pair.shaft, shaft.bundle, shaft.line].append(pair)
-                if hole.in_line and abs(pair.hole_mm - pair.shaft_mm) <= self._settings.size_mm:
+                shaft = axis_of(id(pin))
+            if shaft is not None:
+                found[shaft_at, shaft].append(((hole_at, hole.bundle), pair))
+                if hole.in_line and abs(hole_mm - shaft_mm) <= self._settings.size_mm:
                     self.in_line.append(pair)
-        return found.values()
+        return found.items()
 
-    def _add_shaft(self, pairs: list[Pair]) -> None:
-        axes = self._axes
-        seats = {(pair.hole, axes[id(pair.hole_feature)].bundle): pair for pair in pairs}
-        if len(seats) < len(pairs):
-            seats = self._tightest(pairs)
-        held = [each for each in seats.items() if axes[id(each[1].hole_feature)].beside]
-        shaft = axes[id(pairs[0].shaft_feature)]
-        for plate, pair in held:
-            self._seated[plate].append(pair)
-            if shaft.beside:
-                self._share(plate, pair, (pair.shaft, shaft.bundle), None)
-        if held[1:]:
-            self.busy.add(pairs[0].shaft)
-        is_long = len(held) > _MOST_STACKED
-        for one, other in itertools.pairwise(self._in_order(held)) if is_long else itertools.combinations(held, 2):
-            self._share(*one, *other)
+    def _add_shaft(self, at: int, shaft: _Axis, seats: list[_Seat]) -> None:
+        if len(dict(seats)) < len(seats):
+            seats = list(self._tightest([pair for _, pair in seats]).items())
+        held = []
+        for seat in seats:
+            plate, pair = seat
+            if self._axes[id(pair.hole_feature)].beside:
+                held.append(seat)
+                self._seated[plate].append(pair)
+                if shaft.beside:
+                    self._share(seat, ((at, shaft.bundle), None))
+        if len(held) > 1:
+            self.busy.add(at)
+            is_long = len(held) > _MOST_STACKED
+            for one, other in itertools.pairwise(self._in_order(held)) if is_long else itertools.combinations(held, 2):
+                self._share(one, other)
 
-    def _share(self, one: _Plate, first: Pair | None, other: _Plate, second: Pair | None) -> None:
+    def _share(self, seat: _Seat, partner: tuple[_Plate, Pair | None]) -> None:
+        (one, first), (other, second) = seat, partner
         if one < other:
             self._shared[one, other].append((first, second))
         else:
@@ -142,7 +150,7 @@ class PatternSearch:
                     break
         return {plate: each[0] for plate, each in by_plate.items()}
 
-    def _in_order(self, held: list[tuple[_Plate, Pair]]) -> list[tuple[_Plate, Pair]]:
+    def _in_order(self, held: list[_Seat]) -> list[_Seat]:
         _, shaft = holds_of(held[0][1])
         along = shaft.feature.moved(self._placed[shaft.at].matrix).direction
         centres = [self._placed[pair.hole].matrix.multiply(pair.hole_feature.centre).dot(along) for _, pair in held]
@@ -150,27 +158,34 @@ class PatternSearch:
 
     def _near_plates(self) -> Iterator[tuple[_Plate, _Plate]]:
         """Those whose holes are parallel and touch, where one of the two has empty holes."""
-        drilled = [[(at, each) for at, each in enumerate(own) if each.bores] for own in self._bundles]
-        boxes = {id(each): each for own in drilled for _, each in own}
-        plates = [(at, number, bundle) for at, kind in enumerate(self._kinds) for number, bundle in drilled[kind]]
-        unfilled = [row for row, each in enumerate(plates) if len(self._seated.get(each[:2], ())) < len(each[2].bores)]
-        if len(plates) < 2 or not unfilled:
+        drilled = [
+            (kind, at, each) for kind, own in enumerate(self._bundles) for at, each in enumerate(own) if each.bores
+        ]
+        if not drilled:
             return
-        rows = {key: row for row, key in enumerate(boxes)}
-        own = numpy.array([each.box() for each in boxes.values()])[[rows[id(each[2])] for each in plates]]
-        matrices = self._matrices([each[0] for each in plates])
+        kinds, numbers, counts = numpy.array([(kind, at, len(each.bores)) for kind, at, each in drilled]).T
+        ranges = (kinds.searchsorted(self._kinds, side) for side in ("left", "right"))
+        at, rows = expanded(numpy.arange(len(self._kinds)), numpy.arange(len(drilled)), *ranges)
+        plates = list(zip(at.tolist(), numbers[rows].tolist(), strict=True))
+        unfilled = numpy.flatnonzero([len(self._seated.get(each, ())) for each in plates] < counts[rows])
+        if len(plates) < 2 or not len(unfilled):
+            return
+        own, matrices = numpy.array([each.box() for _, _, each in drilled])[rows], self._matrices[at]
         moved = own @ matrices[:, :3, :3].transpose(0, 2, 1)
         ways = moved[:, 0] / numpy.maximum(numpy.linalg.norm(moved[:, 0], axis=1), 1e-12)[:, None]
         corners = moved[:, 1:] + matrices[:, None, :3, 3]
-        items, angle = numpy.array([*unfilled, *range(len(plates))]), math.radians(self._settings.angle_degrees)
+        items, angle = (
+            numpy.concatenate([unfilled, numpy.arange(len(plates))]),
+            math.radians(self._settings.angle_degrees),
+        )
         is_first = numpy.arange(len(items)) < len(unfilled)
         near = near_pairs(ways[items], corners[items], is_first, angle, self._settings.size_mm / 2)
         ones, others = numpy.sort(items[numpy.array(near)], axis=0)
         for one, other in sorted(set(zip(ones[ones < others].tolist(), others[ones < others].tolist(), strict=True))):
-            yield plates[one][:2], plates[other][:2]
+            yield plates[one], plates[other]
 
     def _patterns(self) -> Iterator[tuple[int, int, list[Joint]]]:
-        first, second = (self._matrices([both[side][0] for both in self._shared]) for side in (0, 1))
+        first, second = (self._matrices[[both[side][0] for both in self._shared]] for side in (0, 1))
         first[numpy.abs(numpy.linalg.det(first)) < 1e-12] = numpy.eye(4)
         matrices = numpy.linalg.solve(first, second)
         cells = numpy.floor(matrices[:, :3] * 1e5 + 0.3183).astype(numpy.int64)
@@ -184,8 +199,12 @@ class PatternSearch:
 
     def _kind(self, plate: _Plate) -> object:
         """Equal for a part with the same fasteners in the same holes."""
-        kinds, seated = self._kinds, self._seated.get(plate, ())
-        fasteners = [(id(p.hole_feature), kinds[p.shaft], int(p.engaged_mm * 100 + 0.3183)) for p in seated]
+        kinds, seated = self._kinds, self._seated.get(plate)
+        if not seated:
+            return kinds[plate[0]], plate[1]
+        fasteners = [
+            (id(bore), kinds[at], int(engaged_mm * 100 + 0.3183)) for _, at, bore, _, _, _, engaged_mm in seated
+        ]
         return kinds[plate[0]], plate[1], frozenset(fasteners)
 
     def _joints(self, one: _Plate, other: _Plate, shared: Sequence[_Through], matrix: Array) -> list[Joint]:
@@ -233,13 +252,6 @@ class PatternSearch:
         level, half = (hole.feature.centre - shank.centre).dot(shank.direction), hole.feature.length / 2
         low, high = max(-shank.length / 2, level - half), min(shank.length / 2, level + half)
         return shank.centre + shank.direction * (low + high) / 2 if high - low > 10 * SAME_MM else None
-
-    def _matrices(self, numbers: Sequence[int]) -> Array:
-        """Each is read once."""
-        wanted = numpy.array(numbers)
-        new = numpy.unique(wanted[self._known_matrices[wanted, 3, 3] == 0])
-        self._known_matrices[new] = matrices_of(map(self._placed.__getitem__, new.tolist()))
-        return self._known_matrices[wanted]
 
 
 def lie_apart(first: Hold, second: Hold) -> bool:
