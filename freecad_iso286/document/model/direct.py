@@ -25,6 +25,7 @@ used_by: Callable[[DocumentObject], list[DocumentObject]] = _Object.OutList.__ge
 all_users_of: Callable[[DocumentObject], list[DocumentObject]] = _Object.InListRecursive.__get__
 is_a: Callable[[DocumentObject, str], bool] = _Object.isDerivedFrom
 has_extension: Callable[[DocumentObject, str], bool] = _Object.hasExtension
+linked = _Object.getLinkedObject
 
 is_null, count, shape_type = Part.Shape.isNull, Part.Shape.countElement, Part.Shape.ShapeType.__get__
 faces, solids, orientation = Part.Shape.Faces.__get__, Part.Shape.Solids.__get__, Part.Shape.Orientation.__get__

@@ -43,11 +43,11 @@ def _bars(geometry: Geometry) -> tuple[tuple[float, float], ...]:
     points = [vertex.Point for vertex in geometry.shape.Vertexes]
     widths = geometry.widths("shaft", 1, 100)
     overall = [each for each in widths if _extent(points, each.direction) < each.size + SAME_MM]
+    volume = geometry.shape.Volume if len(overall) > 1 else 0
     return tuple(
         (one.size, other.size)
         for one, other in itertools.permutations(overall, 2)
-        if abs(one.direction.dot(other.direction)) < PARALLEL
-        and geometry.shape.Volume > one.size * other.size * 0.75 * one.size
+        if abs(one.direction.dot(other.direction)) < PARALLEL and volume > one.size * other.size * 0.75 * one.size
     )
 
 

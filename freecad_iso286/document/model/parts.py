@@ -87,12 +87,14 @@ class Walk:
         if direct.type_of(root) == "Part::Feature" and not is_link(root):
             return [direct.record(Placed, (root, direct.to_matrix(root.Placement), root, "", label))]
         found = self._under(root, _IDENTITY, 0, with_placement=True)
-        return [Placed(part, matrix, root, path, label + labels) for part, matrix, path, labels in found]
+        return [
+            direct.record(Placed, (part, matrix, root, path, label + labels)) for part, matrix, path, labels in found
+        ]
 
     def _under(self, obj: DocumentObject, matrix: Matrix, depth: int, *, with_placement: bool) -> list[_Found]:
         if obj is None or matrix is None or depth > _DEEPEST:
             return []
-        target, matrix = obj.getLinkedObject(True, matrix, with_placement)
+        target, matrix = direct.linked(obj, True, matrix, with_placement)
         if target not in self._contents:
             self._contents[target] = []
             self._contents[target] = list(self._inside(target, depth))

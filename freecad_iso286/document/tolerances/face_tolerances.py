@@ -105,7 +105,9 @@ def part_of(obj: DocumentObject) -> DocumentObject | None:
 
 
 def tolerances_of(part: DocumentObject) -> list[DocumentObject]:
-    return [obj for obj in dict.fromkeys(part.InList) if is_face_tolerance(obj) and part_of(obj) == part]
+    # A part may have thousands of links, which are slow to ask for a property.
+    users = [obj for obj in dict.fromkeys(part.InList) if not is_link(obj)]
+    return [obj for obj in users if is_face_tolerance(obj) and part_of(obj) == part]
 
 
 def read(obj: DocumentObject) -> Stored:

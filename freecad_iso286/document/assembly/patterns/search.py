@@ -186,15 +186,17 @@ class PatternSearch:
 
     def _patterns(self) -> Iterator[tuple[int, int, list[Joint]]]:
         first, second = (self._matrices[[both[side][0] for both in self._shared]] for side in (0, 1))
-        first[numpy.abs(numpy.linalg.det(first)) < 1e-12] = numpy.eye(4)
-        matrices = numpy.linalg.solve(first, second)
-        cells = numpy.floor(matrices[:, :3] * 1e5 + 0.3183).astype(numpy.int64)
+        matrices = _relative(first, second)
+        cells = numpy.floor(matrices[:, :3] * 1e5 + 0.3183).astype(numpy.int64).reshape(-1, 12)
         known: dict[object, list[Joint]] = {}
-        for row, ((one, other), shared) in enumerate(self._shared.items()):
-            key = cells[row].tobytes(), self._kind(one), self._kind(other), len(shared)
-            if key not in known:
-                known[key] = self._joints(one, other, shared, matrices[row])
-            if len(joints := known[key]) > 1 or id(joints) in self.strays:
+        for row, (cell, ((one, other), shared)) in enumerate(
+            zip(cells.view("V96").ravel().tolist(), self._shared.items(), strict=True)
+        ):
+            key = cell, self._kind(one), self._kind(other), len(shared)
+            joints = known.get(key)
+            if joints is None:
+                joints = known[key] = self._joints(one, other, shared, matrices[row])
+            if len(joints) > 1 or id(joints) in self.strays:
                 yield one[0], other[0], joints
 
     def _kind(self, plate: _Plate) -> object:
@@ -252,6 +254,18 @@ class PatternSearch:
         level, half = (hole.feature.centre - shank.centre).dot(shank.direction), hole.feature.length / 2
         low, high = max(-shank.length / 2, level - half), min(shank.length / 2, level + half)
         return shank.centre + shank.direction * (low + high) / 2 if high - low > 10 * SAME_MM else None
+
+
+def _relative(first: Array, second: Array) -> Array:
+    """The matrices that take the coordinates of each second part to those of the first."""
+    x, y, z = first[:, :3, :3].transpose(2, 0, 1)
+    rows = numpy.stack([numpy.cross(y, z), numpy.cross(z, x), numpy.cross(x, y)], axis=1)
+    determinants = (x * rows[:, 0]).sum(axis=1)
+    usable = numpy.abs(determinants) >= 1e-12
+    found = second.copy()
+    found[usable, :3, 3] -= first[usable, :3, 3]
+    found[usable, :3] = rows[usable] @ found[usable, :3] / determinants[usable, None, None]
+    return found
 
 
 def lie_apart(first: Hold, second: Hold) -> bool:
