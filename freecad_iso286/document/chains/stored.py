@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ...engine.chains.entry import sized_link
+from ...engine.chains import entry as typed
 from ...engine.chains.model import DEFAULT_SAMPLES, Chain, Link, Requirement, validate
 from ...engine.errors import ToleranceError
 from ...i18n import tr
@@ -144,5 +144,5 @@ def _entry_data(entry: Entry) -> dict[str, Any]:
 
 
 def _validate(definition: Definition) -> None:
-    links = [each.link(sized_link(each.name.strip(), each.text or "")) for each in definition.entries]
+    links = [each.link(typed.sized_link(each.name.strip(), each.text or "")) for each in definition.entries]
     validate(definition.chain(links))

@@ -1,3 +1,4 @@
+import gc
 import math
 import random
 import sys
@@ -433,3 +434,20 @@ def test_a_plain_part_by_itself_loads_no_more_of_the_assembly_code(document, mon
         monkeypatch.setitem(sys.modules, f"freecad_iso286.document.assembly.{name}", None)
     part(document, "Bush", tube(30, 20, 10))
     assert check_assembly(document)[:3] == ([], [], [])
+
+
+def test_items_that_start_level_are_paired_once():
+    corners = numpy.array([[(0, 0, 0), (0, 0, 10)]] * 4, dtype=float)
+    is_hole = numpy.array([True, False, False, True])
+    holes, shafts = near_pairs(numpy.array([(0, 0, 1.0)] * 4), corners, is_hole, 2e-3, 0.05)
+    assert sorted(zip(holes.tolist(), shafts.tolist(), strict=True)) == [(0, 1), (0, 2), (3, 1), (3, 2)]
+
+
+def test_the_garbage_collector_runs_again_after_a_cancelled_check(document):
+    def cancel(_):
+        raise InterruptedError
+
+    part(document, "Bush", tube(30, 20, 10))
+    with pytest.raises(InterruptedError):
+        check_assembly(document, cancel)
+    assert gc.isenabled()
