@@ -9,6 +9,8 @@ from __future__ import annotations
 import json
 import os
 import shutil
+import subprocess
+import threading
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -24,7 +26,7 @@ from .serving import take
 
 DEFAULT_TIMEOUT_S = "900"
 _SERVER = Path(__file__).with_name("serving.py")
-_POLL_S = 0.01
+_POLL_S = 0.1
 
 Job = Callable[..., Result]
 
@@ -52,6 +54,7 @@ def each_in_freecad(
     timeout_s = parse_number(os.environ.get("ISO286_TIMEOUT") or DEFAULT_TIMEOUT_S)
     replies: dict[int, Result | str] = {}
     workers: list[_Worker] = []
+    ended = threading.Event()
     with scratch_folder() as name:
         folder = Path(name)
         (folder / "request").write_text(json.dumps([job.__module__, job.__name__, list(calls)]), encoding="ascii")
@@ -59,10 +62,11 @@ def each_in_freecad(
         try:
             while len(replies) < len(calls):
                 while len(workers) < processes and (index := next(untaken, None)) is not None:
-                    workers.append(_Worker(folder, index, gui, settings))
+                    workers.append(_Worker(folder, index, gui, settings, ended))
                 if not workers:
                     break
-                time.sleep(_POLL_S)
+                ended.wait(_POLL_S)
+                ended.clear()
                 for worker in [each for each in workers if each.has_ended(timeout_s)]:
                     workers.remove(worker)
                     if failure := worker.failure(timeout_s):
@@ -70,7 +74,7 @@ def each_in_freecad(
                         if worker.call == worker.first:
                             replies[worker.call] = failure
                         else:
-                            workers.append(_Worker(folder, worker.call, gui, settings))
+                            workers.append(_Worker(folder, worker.call, gui, settings, ended))
                 replies |= _answers(folder, replies)
                 if calls[1:]:
                     terminal.report_step(f"{len(replies)} of {len(calls)} {'drawn' if gui else 'files'}")
@@ -89,7 +93,7 @@ def cores() -> int:
 class _Worker:
     """A FreeCAD that begins with the call `first`, and goes on with any that are not yet taken."""
 
-    def __init__(self, folder: Path, first: int, gui: bool, settings: str | None) -> None:
+    def __init__(self, folder: Path, first: int, gui: bool, settings: str | None, ended: threading.Event) -> None:
         self.folder, self.first, self.call, self.since = folder, first, first, time.monotonic()
         own = folder / f"{first}.process"
         own.mkdir()
@@ -99,6 +103,11 @@ class _Worker:
         with (own / "log").open("wb") as file:
             log = None if os.environ.get("ISO286_DEBUG") else file
             self.running = spawn(_SERVER, [str(folder), str(first)], own, environment, gui=gui, log=log)
+        threading.Thread(target=self._tell_of_end, args=(ended,), daemon=True).start()
+
+    def _tell_of_end(self, ended: threading.Event) -> None:
+        self.running.process.wait()
+        ended.set()
 
     def has_ended(self, timeout_s: float) -> bool:
         """Or has been at one call for too long."""
@@ -124,9 +133,8 @@ class _Worker:
 
     def wait(self) -> None:
         """Let it end by itself, so that xvfb-run can tidy up."""
-        deadline = time.monotonic() + 5
-        while self.running.process.poll() is None and time.monotonic() < deadline:
-            time.sleep(_POLL_S)
+        with suppress(subprocess.TimeoutExpired):
+            self.running.process.wait(5)
 
 
 def _answers(folder: Path, known: dict[int, Result | str]) -> dict[int, Result | str]:

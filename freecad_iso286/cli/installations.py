@@ -31,7 +31,9 @@ def find_freecad(*, gui: bool) -> list[str]:
     """The command that starts FreeCAD, with or without its GUI."""
     if chosen := os.environ.get("ISO286_FREECAD"):
         return _chosen_freecad(chosen, gui)
-    for folder in (None, *_newest_first(_expanded(*_FOLDERS))):
+    if program := _program_in(None, gui):
+        return [program]
+    for folder in _newest_first(_expanded(*_FOLDERS)):
         if program := _program_in(folder, gui):
             return [program]
     for app in FLATPAK_IDS if shutil.which("flatpak") else ():

@@ -62,7 +62,9 @@ class _Parser(argparse.ArgumentParser):
         return super().format_help() + ("\nexample:\n" + "".join(lines) if lines else "")
 
 
-def parsers(loaded: Container[str | None]) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+def parsers(
+    loaded: Container[str | None], listed: Iterable[str] = COMMANDS
+) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
     """The parser of the whole command, and those of the subcommands in `loaded`, whose modules are imported."""
     parser = _Parser(prog="iso286", description="ISO 286 limits and fits, and ISO 2768 general tolerances.")
     parser.examples = 'iso286 fit "25 H7/g6"\niso286 check part.FCStd\niso286 COMMAND --help'
@@ -70,8 +72,8 @@ def parsers(loaded: Container[str | None]) -> tuple[argparse.ArgumentParser, dic
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     found: dict[str, argparse.ArgumentParser] = {}
-    for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
+    for name in listed:
+        command = commands.add_parser(name, help=COMMANDS[name], description=COMMANDS[name])
         if name in loaded:
             module = importlib.import_module(f"{__package__}.commands.{name}")
             module.add_arguments(command)
@@ -85,7 +87,7 @@ def parsers(loaded: Container[str | None]) -> tuple[argparse.ArgumentParser, dic
 def run(argv: list[str]) -> Result:
     argv = [*argv[1:], "--help"] if argv[:1] == ["help"] else argv
     chosen = next((argument for argument in argv if not argument.startswith("-")), None)
-    parser, commands = parsers([chosen])
+    parser, commands = parsers([chosen], argv[:1] if argv and argv[0] in COMMANDS else COMMANDS)
     if not argv:
         return Result({}, parser.format_help().rstrip())
     if chosen is not None and chosen not in COMMANDS:

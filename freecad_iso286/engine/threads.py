@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
@@ -134,12 +133,19 @@ def read_thread(text: str) -> Thread | None:
 def match_thread(text: str, at: int = 0) -> tuple[Thread, int] | None:
     """The thread that starts at `at` in a longer text, and where it ends."""
     for pattern, build in _READERS:
-        if (match := pattern.match(text, at)) and not _is_radius_or_class(match):
+        if _may_match(pattern, text, at) and (match := pattern.match(text, at)) and not _is_radius_or_class(match):
             try:
                 return build(match), match.end()
             except ToleranceError:
                 continue
     return None
+
+
+def _may_match(pattern: re.Pattern[str], text: str, at: int) -> bool:
+    """Compiling these patterns takes longer than reading all the texts of a small drawing."""
+    if pattern is _INCH:
+        return any(series in text[at : at + 40].upper() for series in ("UN", "BS", "NPT"))
+    return text.startswith(("M", "М", "Tr") if pattern is _METRIC else ("G", "R", "NPT"), at)
 
 
 def find_thread(text: str) -> Thread | None:
@@ -251,7 +257,7 @@ def _metric(match: re.Match[str]) -> Thread:
 
 def _inch(match: re.Match[str]) -> Thread:
     series, size = match["series"].upper(), re.sub(r"(?:#|No\.?)\s?", "#", match["size"]).replace("-", " ")
-    count = float(sum(map(Fraction, match["count"].replace(",", ".").split()))) if match["count"] else None
+    count = _mixed(match["count"].replace(",", ".")) if match["count"] else None
     name = (match["class"] or "").upper()
     if series in _BRITISH_PIPES or series.startswith("NPT"):
         return _pipe_thread(_BRITISH_PIPES.get(series, series), size, count, name, match)
@@ -275,7 +281,13 @@ def _inch(match: re.Match[str]) -> Thread:
 def _inches(size: str) -> float:
     if size.startswith("#"):
         return 0.06 + 0.013 * int(size[1:])
-    return float(sum(map(Fraction, size.split())))
+    return _mixed(size)
+
+
+def _mixed(text: str) -> float:
+    """Such as `1 1/2`."""
+    fractions = (each.partition("/") for each in text.split())
+    return sum(float(top) / float(bottom or 1) for top, _, bottom in fractions)
 
 
 def _pipe(match: re.Match[str]) -> Thread:

@@ -8,6 +8,7 @@ import zlib
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
+from xml.parsers import expat
 
 from ...engine.errors import ToleranceError
 from ...i18n import tr
@@ -19,25 +20,30 @@ _UTF8 = 0x800
 
 def read_object_names(path: str | Path) -> list[str]:
     """The objects of an FCStd file. Raises for a file that is missing, damaged or something else."""
+    try:
+        return list(named(part(ElementTree.fromstring(checked_main(path)), "ObjectData")))
+    except (KeyError, ElementTree.ParseError):
+        raise _damaged(path) from None
+
+
+def checked_main(path: str | Path) -> bytes:
+    """The XML of the document. Raises for a file that is missing, damaged or something else."""
     if not os.path.isfile(path):
         raise ToleranceError(tr("There is no file {path}.", path=path))
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise ToleranceError(tr("{path} unpacks to more than 4 GiB, which is refused.", path=path))
-            if archive.testzip() is None:
-                return list(named(part(ElementTree.fromstring(archive.read(MAIN)), "ObjectData")))
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        KeyError,
-        NotImplementedError,
-        RuntimeError,
-        ElementTree.ParseError,
-    ):
+            if archive.testzip() is None and b"<ObjectData" in (main := archive.read(MAIN)):
+                expat.ParserCreate().Parse(main, True)
+                return main
+    except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, NotImplementedError, RuntimeError, expat.ExpatError):
         pass
-    raise ToleranceError(tr("{path} is not a FreeCAD document, or it is damaged.", path=path))
+    raise _damaged(path)
+
+
+def _damaged(path: str | Path) -> ToleranceError:
+    return ToleranceError(tr("{path} is not a FreeCAD document, or it is damaged.", path=path))
 
 
 def entries_by_name(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:

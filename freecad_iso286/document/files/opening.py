@@ -15,7 +15,7 @@ from ..host.objects import Document
 from ..live import updates, watch
 from ..pages import waiting
 from ..pages.navigation import dimensions, is_view, pages
-from .fcstd import read_object_names
+from .fcstd import checked_main
 from .projected import project_annotated, without_projection
 
 
@@ -25,9 +25,11 @@ def open_document(path: str, *, every_view: bool = True) -> Document:
     Automatic updating stays off from here on, so this is for a process that only looks at files or writes copies.
     Without `every_view`, only views that carry something are projected, also in the files that it links to.
     """
-    read_object_names(path)
+    checked_main(path)
     updates.stop()
     watch.install()
+    if not every_view:
+        waiting.spare_qt()
     try:
         with nullcontext() if every_view else without_projection():
             document = FreeCAD.openDocument(os.path.abspath(path))

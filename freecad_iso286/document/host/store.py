@@ -13,7 +13,7 @@ FORMAT_VERSION = 2
 GROUP = "ISO 286"
 KIND, FORMAT, DATA = "Iso286Kind", "Iso286Format", "Iso286Data"
 
-_encode = json.JSONEncoder(sort_keys=True, ensure_ascii=False).encode
+_encode = json.JSONEncoder(sort_keys=True, ensure_ascii=False, check_circular=False).encode
 
 
 def kind_of(obj: DocumentObject) -> str | None:
@@ -55,9 +55,13 @@ def damaged(obj: DocumentObject) -> ToleranceError:
 
 def write(obj: DocumentObject, kind: str, data: dict[str, Any]) -> None:
     """Store `data`, changing nothing if it is there already, also in an earlier format."""
-    encoded = _encode(data)
-    if getattr(obj, DATA, None) == encoded and getattr(obj, KIND, None) == kind and hasattr(obj, FORMAT):
-        return
+    encoded, before = _encode(data), getattr(obj, DATA, None)
+    if before is not None and getattr(obj, KIND, None) == kind and (version := getattr(obj, FORMAT, None)) is not None:
+        if before == encoded:
+            return
+        if version == FORMAT_VERSION:
+            setattr(obj, DATA, encoded)
+            return
     for name, type_name, value in (
         (FORMAT, "App::PropertyInteger", FORMAT_VERSION),
         (DATA, "App::PropertyString", encoded),

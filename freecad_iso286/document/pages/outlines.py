@@ -94,7 +94,7 @@ class Outline:
 
     def arcs_between(self, first: Mark, second: Mark) -> list[float]:
         """The lengths of the arcs that join two points."""
-        ends = ((edge, list(_marks(*edge.Vertexes))) for edge in self.edges if _circle(edge))
+        ends = ((edge, _marks(*edge.Vertexes)) for edge in self.edges if _circle(edge))
         return [edge.Length for edge, own in ends if len(own) == 2 and has(own, first) and has(own, second)]
 
     def blends(self, arc: Any) -> bool:
@@ -119,7 +119,7 @@ class Outlines(dict[View, Outline]):
     def under(self, dimension: Dimension, size: float) -> tuple[View | None, list[Mark]]:
         """The view and the marks of a dimension that now has this size."""
         if (found := self._marks.get((dimension, size))) is None:
-            found = self._marks[dimension, size] = view_of(dimension), list(_marks(*self._elements(dimension)))
+            found = self._marks[dimension, size] = view_of(dimension), _marks(*self._elements(dimension))
         return found
 
     def clear(self) -> None:
@@ -129,7 +129,7 @@ class Outlines(dict[View, Outline]):
 
 def marks_of(dimension: Dimension) -> list[Mark]:
     """Its vertices and circles, and the ends of its other edges. Empty where one of them is gone."""
-    return list(_marks(*elements_of(dimension)))
+    return _marks(*elements_of(dimension))
 
 
 def is_at(first: Mark, second: Mark) -> bool:
@@ -140,12 +140,14 @@ def has(marks: list[Mark], mark: Mark) -> bool:
     return any(is_at(each, mark) for each in marks)
 
 
-def _marks(*elements: Any) -> Iterator[Mark]:
+def _marks(*elements: Any) -> list[Mark]:
+    marks = []
     for each in elements:
-        if each.ShapeType == "Edge" and (circle := _circle(each)):
-            yield circle
+        if isinstance(each, Part.Edge) and (circle := _circle(each)):
+            marks.append(circle)
         else:
-            yield from (_mark(vertex.X, vertex.Y) for vertex in each.Vertexes)
+            marks += [_mark(vertex.X, vertex.Y) for vertex in each.Vertexes]
+    return marks
 
 
 def _circle(edge: Any) -> Mark | None:

@@ -19,6 +19,13 @@ from .navigation import is_dimension, is_view
 _scales: dict[str, dict[str, float | None]] = {}
 _maybe_busy: set[str] = set()
 _application: Any = None
+_spares_qt = False
+
+
+def spare_qt() -> None:
+    """From now on load Qt only where a view needs it. For a process that only reads: 0.20 warns of edits without it."""
+    global _spares_qt
+    _spares_qt = True
 
 
 def is_projecting() -> bool:
@@ -26,7 +33,7 @@ def is_projecting() -> bool:
 
     A section is cut, then projected, then filled with faces, and an event starts each step. Those are delivered here.
     """
-    if not versions.may_project_on_threads():
+    if _spares_qt and not versions.may_project_on_threads():
         _maybe_busy.clear()
         return False
     qt = versions.qt_core()
@@ -88,7 +95,7 @@ def forget(document: Document) -> None:
 
 def _wait() -> None:
     global _application
-    if not versions.may_project_on_threads():
+    if _spares_qt and not versions.may_project_on_threads():
         _maybe_busy.clear()
         return
     qt = versions.qt_core()

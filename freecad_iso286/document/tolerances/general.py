@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -191,11 +190,16 @@ def _places(page: Page) -> Iterator[Place]:
         if view.isDerivedFrom("TechDraw::DrawViewAnnotation"):
             yield Place(view, None, "\n".join(view.Text))
         elif view.isDerivedFrom("TechDraw::DrawRichAnno"):
-            body = re.sub(r"(?i)<(?:br|/p|/li|/tr)\b[^>]*>", "\n", re.sub(r"(?is)<style.*?</style>", "", view.AnnoText))
-            body = re.sub(r"<[^>]*>", " ", re.sub(r"(?i)</?span[^>]*>", "", body))
-            yield Place(view, None, html.unescape(body), is_fixed=True)
+            yield Place(view, None, _without_markup(view.AnnoText), is_fixed=True)
     if fixed := read_template(page).fixed_text:
         yield Place(page.Template, None, fixed, is_fixed=True)
+
+
+def _without_markup(rich: str) -> str:
+    import html
+
+    body = re.sub(r"(?i)<(?:br|/p|/li|/tr)\b[^>]*>", "\n", re.sub(r"(?is)<style.*?</style>", "", rich))
+    return html.unescape(re.sub(r"<[^>]*>", " ", re.sub(r"(?i)</?span[^>]*>", "", body)))
 
 
 def _is_tolerance_field(page: Page, name: str) -> bool:

@@ -23,7 +23,9 @@ MEASURED = "Iso286Measured"
 _MOST_LEVELS = 64
 # The GUI centres a view on a mesh of its part, so the same view lies a little differently there.
 _SHIFT_MM = 0.3
-_encode = json.JSONEncoder().encode
+_MOST_CACHED = 8192
+_encode = json.JSONEncoder(check_circular=False).encode
+_written: dict[str, Measured] = {}
 
 
 class Measured(NamedTuple):
@@ -248,14 +250,19 @@ def _are_at(first: list[Mark], second: list[Mark]) -> bool:
 
 def _write(dimension: Dimension, measured: Measured) -> None:
     store.add_property(dimension, "App::PropertyString", MEASURED)
-    store.assign(dimension, MEASURED, _encode(measured._asdict()))
+    store.assign(dimension, MEASURED, text := _encode(measured._asdict()))
+    # The next recompute would read it back.
+    if len(_written) > _MOST_CACHED:
+        _written.clear()
+    _written[text] = measured
 
 
 def _measured(dimension: Dimension) -> Measured | None:
-    return _decoded(getattr(dimension, MEASURED, ""))
+    text = getattr(dimension, MEASURED, "")
+    return _written.get(text) or _decoded(text)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=_MOST_CACHED)
 def _decoded(text: str) -> Measured | None:
     """What is damaged counts as not remembered."""
     try:

@@ -278,7 +278,7 @@ def _are_in_line(features: Sequence[SizeFeature]) -> bool:
 
 def _centre(edge: Any, size: float) -> Vector | None:
     """The centre of an edge that is a circle or an arc of this diameter."""
-    if edge.ShapeType != "Edge":
+    if not isinstance(edge, Part.Edge):
         return None
     curve = edge.Curve
     if not isinstance(curve, Part.Circle):
