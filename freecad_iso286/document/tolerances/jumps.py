@@ -23,9 +23,7 @@ MEASURED = "Iso286Measured"
 _MOST_LEVELS = 64
 # The GUI centres a view on a mesh of its part, so the same view lies a little differently there.
 _SHIFT_MM = 0.3
-_MOST_CACHED = 8192
 _encode = json.JSONEncoder(check_circular=False).encode
-_written: dict[str, Measured] = {}
 
 
 class Measured(NamedTuple):
@@ -252,17 +250,22 @@ def _write(dimension: Dimension, measured: Measured) -> None:
     store.add_property(dimension, "App::PropertyString", MEASURED)
     store.assign(dimension, MEASURED, text := _encode(measured._asdict()))
     # The next recompute would read it back.
-    if len(_written) > _MOST_CACHED:
-        _written.clear()
-    _written[text] = measured
+    _cached(text)[:] = [measured]
 
 
 def _measured(dimension: Dimension) -> Measured | None:
     text = getattr(dimension, MEASURED, "")
-    return _written.get(text) or _decoded(text)
+    if not (cached := _cached(text)):
+        cached.append(_decoded(text))
+    return cached[0]
 
 
-@lru_cache(maxsize=_MOST_CACHED)
+@lru_cache(maxsize=8192)
+def _cached(text: str) -> list[Measured | None]:
+    """What a text holds; empty until that is known."""
+    return []
+
+
 def _decoded(text: str) -> Measured | None:
     """What is damaged counts as not remembered."""
     try:
