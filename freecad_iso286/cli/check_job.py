@@ -53,7 +53,7 @@ def job(path: str, strict: bool = False, complete: bool = False) -> Result:
 
 def _patterns_and_chains(document: Document, assembly: AssemblyReport) -> tuple[dict[str, Any], list[Table]]:
     from ..document.assembly.check import has_several_solids
-    from ..document.chains.stored import stored_chains
+    from ..document.chains.listing import stored_chains
 
     if not (has_several_solids(assembly.placed) or stored_chains(document)):
         return {"patterns": [], "end_floats": [], "chains": []}, []

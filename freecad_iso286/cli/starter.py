@@ -54,6 +54,12 @@ def run_job(job_text: str) -> None:
     os.chdir(job["cwd"])
     # Loading and checking make many lasting objects and little garbage; collecting often took a fifth of the time.
     gc.set_threshold(200_000)
+    # FreeCAD puts some forty folders before Python's own, and each import would search them all.
+    sys.path.sort(
+        key=lambda folder: (
+            os.path.dirname(os.__file__) not in (folder, os.path.dirname(folder)) or "-packages" in folder
+        )
+    )
     load_package(Path(job["package"]))
     sys.argv = job["argv"]
     sys.stdout, sys.stderr = (open(fd, "w", 1, "utf-8", "replace", closefd=False) for fd in (1, 2))  # noqa: SIM115

@@ -8,7 +8,7 @@ from ..report.checks import Accepted
 from ..report.dimensions import Effective
 from ..report.findings import Finding, worst_first
 from .assembly.check import AssemblyReport, check_assembly
-from .chains.stored import stored_chains
+from .chains.listing import stored_chains
 from .drawing.accepted import split_accepted
 from .drawing.check import check_drawing
 from .host.linked_files import missing_file

@@ -28,8 +28,7 @@ def open_document(path: str, *, every_view: bool = True) -> Document:
     checked_main(path)
     updates.stop()
     watch.install()
-    if not every_view:
-        waiting.spare_qt()
+    waiting.spare_qt(not every_view)
     try:
         with nullcontext() if every_view else without_projection():
             document = FreeCAD.openDocument(os.path.abspath(path))

@@ -46,6 +46,9 @@ def _draw(views: list[View]) -> None:
     for view in views:
         if not versions.has_geometry(view):
             view.recompute()
+    # An empty view may be one that this build of FreeCAD projects on a thread after all.
+    if not all(map(versions.has_geometry, views)):
+        waiting.spare_qt(False)
     waiting.finish_projection()
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import os
 import re
 
@@ -11,6 +10,8 @@ from .objects import DocumentObject
 
 def missing_file(obj: DocumentObject) -> str:
     """The name of a file that an object, or a link that it is made from, lacks. Empty if there is none."""
+    import html
+
     for each in (obj, *obj.OutListRecursive):
         is_broken = each.isDerivedFrom("App::Link") and each.LinkedObject is None
         # Only the saved form of a broken link still has the file's name.

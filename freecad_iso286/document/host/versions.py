@@ -30,7 +30,7 @@ def drop_import_hook() -> None:
 
 def may_project_on_threads() -> bool:
     """0.20 never does. Without a GUI, 1.1 does only for views that are cut from another."""
-    if FreeCAD.GuiUp or not _is_at_least(1, 1) or "PySide.QtCore" in sys.modules:
+    if FreeCAD.GuiUp or not _is_at_least(1, 1):
         return _is_at_least(0, 21)
     cut = "TechDraw::DrawViewSection", "TechDraw::DrawViewDetail"
     documents = FreeCAD.listDocuments().values() if "TechDraw" in sys.modules else ()

@@ -22,10 +22,10 @@ _application: Any = None
 _spares_qt = False
 
 
-def spare_qt() -> None:
+def spare_qt(is_on: bool = True) -> None:
     """From now on load Qt only where a view needs it. For a process that only reads: 0.20 warns of edits without it."""
     global _spares_qt
-    _spares_qt = True
+    _spares_qt = is_on
 
 
 def is_projecting() -> bool:
