@@ -224,7 +224,7 @@ def _inch_rows() -> dict[tuple[str, str], dict[str, str]]:
 
 def _is_radius_or_class(match: re.Match[str]) -> bool:
     """R2 and G7 are no pipe threads, while R1/2, G1 and R2" are."""
-    if match.re is not _PIPE or "/" in match["size"] or re.search("[\"″”']", match[0]):
+    if match.re.pattern != _PIPE.pattern or "/" in match["size"] or re.search("[\"″”']", match[0]):
         return False
     return match["series"] == "R" or (match["series"] == "G" and int(match["size"]) > 4)
 

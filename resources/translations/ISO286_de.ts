@@ -3141,6 +3141,10 @@
       <translation>Dies ist Bezug {letter}, und Toleranzrahmen verweisen darauf.</translation>
     </message>
     <message>
+      <source>This is how far {first} reaches beyond {second}, not a gap between them.</source>
+      <translation>So weit ragt {first} über {second} hinaus; es ist kein Spalt zwischen ihnen.</translation>
+    </message>
+    <message>
       <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
       <translation>Dies ist kein Prüfprotokoll. Geben Sie für die Messwerte eines Loses das Nennmaß und seine Toleranz an.</translation>
     </message>

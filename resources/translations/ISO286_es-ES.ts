@@ -3141,6 +3141,10 @@
       <translation>Esta es la referencia {letter}, y hay marcos que la usan.</translation>
     </message>
     <message>
+      <source>This is how far {first} reaches beyond {second}, not a gap between them.</source>
+      <translation>Esto es lo que {first} sobresale de {second}, no una holgura entre ambos.</translation>
+    </message>
+    <message>
       <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
       <translation>Esto no es una hoja de inspección. Para un lote de lecturas, indique la medida y su tolerancia.</translation>
     </message>

@@ -3141,6 +3141,10 @@
       <translation>C'est la référence {letter}, et des cadres y renvoient.</translation>
     </message>
     <message>
+      <source>This is how far {first} reaches beyond {second}, not a gap between them.</source>
+      <translation>C'est le dépassement de {first} au-delà de {second}, et non un jeu entre eux.</translation>
+    </message>
+    <message>
       <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
       <translation>Ce n'est pas une fiche de contrôle. Pour un lot de relevés, donnez la dimension et sa tolérance.</translation>
     </message>

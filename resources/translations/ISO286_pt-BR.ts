@@ -3141,6 +3141,10 @@
       <translation>Esta é a referência {letter}, e há quadros que a usam.</translation>
     </message>
     <message>
+      <source>This is how far {first} reaches beyond {second}, not a gap between them.</source>
+      <translation>Isto é o quanto {first} ultrapassa {second}, não uma folga entre eles.</translation>
+    </message>
+    <message>
       <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
       <translation>Isto não é uma ficha de inspeção. Para um lote de leituras, informe a dimensão e sua tolerância.</translation>
     </message>

@@ -3141,6 +3141,10 @@
       <translation>Bu, {letter} referansı ve onu kullanan çerçeveler var.</translation>
     </message>
     <message>
+      <source>This is how far {first} reaches beyond {second}, not a gap between them.</source>
+      <translation>Bu, {first} parçasının {second} parçasını ne kadar aştığıdır; aralarındaki bir boşluk değildir.</translation>
+    </message>
+    <message>
       <source>This is no inspection sheet. For the readings of one size, give the size and its tolerance.</source>
       <translation>Bu bir muayene formu değil. Bir partinin ölçüm değerleri için boyutu ve toleransını girin.</translation>
     </message>
