@@ -88,10 +88,15 @@ class Contacts:
 
     def are_buried(self, facing: Facing) -> bool:
         """Whether each of two faces that have passed each other lies in the other's solid."""
-        low, high = facing[:2], facing[2:4]
-        return self.cuts(*low, facing.high, facing.high_plane.solid) and self.cuts(
-            *high, facing.low, facing.low_plane.solid
-        )
+        ways = (*facing[:2], facing.high, facing.high_plane.solid), (*facing[2:4], facing.low, facing.low_plane.solid)
+        low, high = self._placed[facing.low], self._placed[facing.high]
+        matrix = low.matrix.inverse().multiply(high.matrix)
+        key = "buried", id(facing.low_plane), id(facing.high_plane), *_cell(matrix)
+        if key not in self._overlaps:
+            matrix.move(facing.low_plane.direction * -facing.gap_mm)
+            one, other = self._flat(low.part, facing.low_plane), self._flat(high.part, facing.high_plane)
+            self._overlaps[key] = _overlap(one, other, matrix) and all(self.cuts(*each) for each in ways)
+        return self._overlaps[key]
 
     def deepest(self, facing: Facing) -> Facing:
         """The faces of the same two solids that have run furthest into each other that way; else those given."""

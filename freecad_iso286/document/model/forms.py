@@ -16,14 +16,16 @@ _AXES = 3
 _MOST_BAR_FACES = 60
 
 
-def form_of(members: Sequence[tuple[Geometry, Matrix]]) -> Form:
-    """Of some shapes together, each where its matrix puts it."""
+def form_of(members: Sequence[tuple[Geometry, Matrix]], *, as_bar: bool) -> Form:
+    """Of some shapes together, each where its matrix puts it. Measured either `as_bar` or as something round."""
     members = [(geometry, matrix) for geometry, matrix in members if geometry.solids]
+    if as_bar:
+        return Form(bars=_bars(members[0][0]) if len(members) == 1 else ())
     points = [matrix.multiply(vertex.Point) for geometry, matrix in members for vertex in geometry.shape.Vertexes]
     volume = sum(abs(geometry.shape.Volume) for geometry, _ in members)
     cylinders = [each.moved(matrix) for geometry, matrix in members for each in geometry.cylinders]
     rounds = _rounds([each for each in cylinders if each.span >= HALF_DEGREES], points, volume)
-    return Form(tuple(itertools.islice(rounds, _AXES)), _bars(members[0][0]) if len(members) == 1 else ())
+    return Form(tuple(itertools.islice(rounds, _AXES)))
 
 
 def _rounds(cylinders: list[Cylinder], points: list[Vector], volume: float) -> Iterator[Round]:

@@ -206,9 +206,12 @@ def is_original(obj: DocumentObject) -> bool:
 
 def own_shape(part: DocumentObject) -> Shape:
     """A part's shape without its placement."""
-    shape = Part.Shape(part.Shape)
-    if not direct.is_null(shape):
-        shape.Placement = _NOWHERE
+    shape = part.Shape
+    if direct.is_null(shape):
+        return Part.Shape()
+    # This copy leaves out the element map of 1.x, which every face would otherwise be given its share of.
+    shape = Part.cast_to_shape(shape)
+    shape.Placement = _NOWHERE
     return shape
 
 

@@ -58,7 +58,7 @@ class BoughtParts:
         self._documents = list(dict.fromkeys([document, *document.getDependentDocuments(False)]))
         self._library, self._objects = library or Library(), objects
         self._walk = Walk(with_hidden=True)
-        self._forms: dict[DocumentObject, Form] = {}
+        self._forms: dict[tuple[DocumentObject, bool], Form] = {}
         self._settled: set[DocumentObject] = set()
         self._differing: dict[DocumentObject, tuple[str, bool]] = {}
         # The statements that cannot be read, each with the reason.
@@ -142,7 +142,7 @@ class BoughtParts:
     def element(self, holder: DocumentObject, named: Sequence[Claim], *, is_stated: bool = False) -> Element | None:
         """The first of the claims with which an object's shape agrees."""
         for claim in (each for each in named if is_stated or not each.doubtful):
-            form = Form() if claim.kind == "other" else self._form(holder)
+            form = Form() if claim.kind == "other" else self._form(holder, as_bar=claim.kind == "key")
             if found := confirmed(claim, form, is_stated=is_stated):
                 return found
         return None
@@ -158,11 +158,11 @@ class BoughtParts:
                 (holes if each.side == "hole" else shafts).add(each.size)
         return bool(holes) and is_bearing_section(holes, shafts)
 
-    def _form(self, holder: DocumentObject) -> Form:
-        if holder not in self._forms:
+    def _form(self, holder: DocumentObject, *, as_bar: bool) -> Form:
+        if (holder, as_bar) not in self._forms:
             members = [(self._library.geometry(each.part), each.matrix) for each in self.members(holder)]
-            self._forms[holder] = form_of(members)
-        return self._forms[holder]
+            self._forms[holder, as_bar] = form_of(members, as_bar=as_bar)
+        return self._forms[holder, as_bar]
 
     @cached_property
     def _all(self) -> Sequence[DocumentObject]:
