@@ -81,6 +81,7 @@ class _Judging:
     ) -> None:
         self._placed, self._tolerances, self._intents, self._joints = placed, tolerances, intents, joints
         self._judge = cache(partial(judge, near_mm))
+        self._library = tolerances.faces.library
         self._remembered: dict[object, Remembered] = {}
 
     def mates(self, pairs: Iterable[Pair], tick: Callable[[float], None]) -> Iterator[Mate]:
@@ -126,7 +127,7 @@ class _Judging:
         known = self._remembered.get(key)
         if known is None:
             distinct = {each.faces: each for each in pieces}.values() if len(pieces) > 1 else pieces
-            shape = self._tolerances.faces.library.geometry(at.part).shape
+            shape = self._library.geometry(at.part).shape
             known = Remembered(direct.record(PartFeature, (at.part, tuple(distinct))), shape, size_mm != pieces[0].size)
             self._remembered[key] = known
         return direct.record(

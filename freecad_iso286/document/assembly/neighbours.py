@@ -30,18 +30,27 @@ def near_pairs(directions: Array, corners: Array, is_hole: Array, angle: float, 
     along = directions[items[first]]
     across = numpy.cross(along, _SKEW)
     across /= numpy.linalg.norm(across, axis=1)[:, None]
-    frames = numpy.stack([across, numpy.cross(along, across), along], axis=1)
-    local = (corners[items] @ frames[groups].transpose(0, 2, 1)).transpose(1, 0, 2).copy()
+    frames = numpy.stack([across, numpy.cross(along, across), along], axis=2)
+    local = (corners[items] @ frames[groups]).transpose(1, 0, 2).copy()
     low, high = numpy.zeros((2, len(directions), 3))
     low[items], high[items] = local.min(axis=0) - slack, local.max(axis=0) + slack
     for axis in (0, 1, 2, 0, 1):
+        if is_sparse := _is_sparse(groups, is_hole[items]):
+            break
         items, groups = _split(items, groups, low[items, axis], high[items, axis], is_hole)
-    sweeps = [_sweep(items, groups, low[items, axis], high[items, axis], is_hole[items]) for axis in range(3)]
+    axes = range(1 if is_sparse else 3)
+    sweeps = [_sweep(items, groups, low[items, axis], high[items, axis], is_hole[items]) for axis in axes]
     ranges = min(sweeps, key=lambda each: sum(int((ends - starts).sum()) for _, _, starts, ends in each))
     (holes, shafts), (more_shafts, more_holes) = (expanded(*each) for each in ranges)
     holes, shafts = numpy.concatenate([holes, more_holes]), numpy.concatenate([shafts, more_shafts])
     touch = ((low[holes] <= high[shafts]) & (low[shafts] <= high[holes])).all(axis=1)
     return holes[touch], shafts[touch]
+
+
+def _is_sparse(groups: Array, is_hole: Array) -> bool:
+    """Whether trying every pair within each group takes less than dividing them further."""
+    holes = numpy.bincount(groups, weights=is_hole)
+    return bool((holes * (numpy.bincount(groups) - holes)).sum() <= 3 * len(groups))
 
 
 def _keyed(groups: Array, values: Array) -> Array:

@@ -154,7 +154,7 @@ class Tolerances:
 
     def label(self, part: DocumentObject) -> str:
         """Parts in files of their own are mostly all called Body."""
-        part = bought.holder if (bought := self.bought.of(part)) and bought.is_composite else part
+        part = bought.holder if (bought := self.bought.parts.get(part)) and bought.is_composite else part
         document, label = direct.document_of(part), part.Label
         if document == self._assembly or label.startswith(file := document.Label):
             return label

@@ -143,12 +143,14 @@ class Solid:
 
     def is_turned(self) -> bool:
         """Whether it has cylinders, all whole and on one axis, and no plane that is not square to that."""
-        if not self.cylinders:
+        cylinders, apart = self.cylinders, direct.distance_to_line
+        if not cylinders:
             return False
-        _, _, point, axis, _, _, _, _ = self.cylinders[0]
-        apart = direct.distance_to_line
-        for _, _, centre, direction, _, span, _, _ in self.cylinders:
-            if span < 359.9 or apart(centre, point, axis) > _NOISE or apart(direction, _ORIGIN, axis) > _NOISE:
+        point, axis = cylinders[0][2:4]
+        for _, _, centre, direction, _, span, _, _ in cylinders:
+            if span < 359.9 or (centre is not point and apart(centre, point, axis) > _NOISE):
+                return False
+            if direction != axis and apart(direction, _ORIGIN, axis) > _NOISE:
                 return False
         for each in self._surfaces:
             kind = type(each)

@@ -116,15 +116,12 @@ def read_arcs(faces: Sequence[Shape], surfaces: Sequence[Any], indices: Iterable
         # The face's Orientation alone says nothing: a pin and its bore can both be reversed. `*` is the dot product.
         side = "shaft" if (normal(surface, u, v) * outwards > 0) != (orientation == "Reversed") else "hole"
         direction = axis if axis * _SKEW > 0 else -axis
-        fields = side, _diameter(radius), centre, direction, v1 - v0, math.degrees(u1 - u0), (index,), 0
+        # Nearly all sizes are whole micrometres, which are told sooner than `snap` rounds them.
+        whole_um = int(radius * 2000 + 0.5)
+        size = whole_um / 1000 if -0.01 < radius * 2000 - whole_um < 0.01 else snap(2 * radius)
+        fields = side, size, centre, direction, v1 - v0, math.degrees(u1 - u0), (index,), 0
         arcs.append(record(Arc, (record(Cylinder, fields), outwards)))
     return arcs
-
-
-def _diameter(radius: float) -> float:
-    """Nearly all are whole micrometres, which are told sooner than `snap` rounds them."""
-    whole_um = int(radius * 2000 + 0.5)
-    return whole_um / 1000 if abs(radius * 2000 - whole_um) < 0.01 else snap(2 * radius)
 
 
 def read_cone_ends(face: Shape, surface: Any, index: int) -> Iterator[Cylinder]:

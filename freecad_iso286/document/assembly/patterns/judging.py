@@ -37,6 +37,8 @@ from .sleeves import Support, sleeved_shafts
 MOST_AXES = 500
 # A hole that is this much larger than its screw makes no mate, but may still be part of a pattern.
 _LOOSEST_PERCENT = 70
+# One part's share in a pattern, with the numbers of its faces.
+_Holes = tuple[Remembered, tuple[int, ...]]
 
 
 class Patterns:
@@ -55,8 +57,7 @@ class Patterns:
         self._placed, self._distances = placed, Distances(objects, reader, tolerances.faces)
         self._seats = Seats(placed, tolerances, settings.size_mm)
         self._drilled = Drilled(objects, self._distances)
-        self._known: dict[object, tuple[PatternVerdict, Remembered, Remembered]] = {}
-        self._faces = cache(_faces)
+        self._known: dict[object, tuple[PatternVerdict, _Holes, _Holes]] = {}
         search = PatternSearch(placed, matrices, pairs, self._distances.library, settings)
         if empty := self._too_wide(search, settings):
             wider = Search(placed, self._distances.library, settings._replace(gap_percent=_LOOSEST_PERCENT))
@@ -122,18 +123,13 @@ class Patterns:
 
     def _placed_pattern(self, key: object, first: Placed, second: Placed) -> Pattern:
         verdict, one, other = self._known[key]
-        return direct.record(Pattern, (verdict, self._occurrence(first, one), self._occurrence(second, other)))
+        return direct.record(Pattern, (verdict, _occurrence(first, *one), _occurrence(second, *other)))
 
-    def _occurrence(self, at: Placed, holes: Remembered) -> Occurrence:
-        _, matrix, root, path, labels = at
-        return direct.record(
-            Occurrence, (" / ".join(labels), direct.name_of(root), path, self._faces(holes), holes, matrix)
-        )
-
-    def _remembered(self, holds: Sequence[Hold]) -> Remembered:
+    def _remembered(self, holds: Sequence[Hold]) -> _Holes:
         part = self._placed[holds[0].at].part
         feature = PartFeature(part, tuple(each.feature for each in holds))
-        return Remembered(feature, self._distances.library.geometry(part).shape, False)
+        faces = tuple(sorted({face for piece in feature.pieces for face in piece.faces}))
+        return Remembered(feature, self._distances.library.geometry(part).shape, False), faces
 
     def _is_screwed(self, holds: Sequence[Hold]) -> bool:
         """A screw through a clamp's slit: its thread was cut through the same hole."""
@@ -200,8 +196,9 @@ class Patterns:
         return round(leaning(share * other.engaged_mm, own.engaged_mm), 5)
 
 
-def _faces(remembered: Remembered) -> tuple[int, ...]:
-    return tuple(sorted({face for piece in remembered.feature.pieces for face in piece.faces}))
+def _occurrence(at: Placed, holes: Remembered, faces: tuple[int, ...]) -> Occurrence:
+    _, matrix, root, path, labels = at
+    return direct.record(Occurrence, (" / ".join(labels), direct.name_of(root), path, faces, holes, matrix))
 
 
 def _carried(found: Places, own: Locator, onto: Locator, matrix: Matrix, joints: Sequence[Joint]) -> Places:

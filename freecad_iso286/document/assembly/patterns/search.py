@@ -125,7 +125,10 @@ class PatternSearch:
                 self._seated[plate].append(pair)
                 if shaft.beside:
                     self._share(seat, ((at, shaft.bundle), None))
-        if len(held) > 1:
+        if len(held) == 2:
+            self.busy.add(at)
+            self._share(*held)
+        elif len(held) > 2:
             self.busy.add(at)
             is_long = len(held) > _MOST_STACKED
             for one, other in itertools.pairwise(self._in_order(held)) if is_long else itertools.combinations(held, 2):
@@ -156,22 +159,22 @@ class PatternSearch:
         centres = [self._placed[pair.hole].matrix.multiply(pair.hole_feature.centre).dot(along) for _, pair in held]
         return [held[at] for at in sorted(range(len(held)), key=centres.__getitem__)]
 
-    def _near_plates(self) -> Iterator[tuple[_Plate, _Plate]]:
+    def _near_plates(self) -> list[tuple[_Plate, _Plate]]:
         """Those whose holes are parallel and touch, where one of the two has empty holes."""
         drilled = [
             (kind, at, each) for kind, own in enumerate(self._bundles) for at, each in enumerate(own) if each.bores
         ]
         if not drilled:
-            return
+            return []
         kinds, numbers, counts = numpy.array([(kind, at, len(each.bores)) for kind, at, each in drilled]).T
         ranges = (kinds.searchsorted(self._kinds, side) for side in ("left", "right"))
         at, rows = expanded(numpy.arange(len(self._kinds)), numpy.arange(len(drilled)), *ranges)
         plates = list(zip(at.tolist(), numbers[rows].tolist(), strict=True))
         unfilled = numpy.flatnonzero([len(self._seated.get(each, ())) for each in plates] < counts[rows])
         if len(plates) < 2 or not len(unfilled):
-            return
+            return []
         own, matrices = numpy.array([each.box() for _, _, each in drilled])[rows], self._matrices[at]
-        moved = own @ matrices[:, :3, :3].transpose(0, 2, 1)
+        moved = own @ matrices[:, :3, :3].transpose(0, 2, 1).copy()
         ways = moved[:, 0] / numpy.maximum(numpy.linalg.norm(moved[:, 0], axis=1), 1e-12)[:, None]
         corners = moved[:, 1:] + matrices[:, None, :3, 3]
         items, angle = (
@@ -181,8 +184,11 @@ class PatternSearch:
         is_first = numpy.arange(len(items)) < len(unfilled)
         near = near_pairs(ways[items], corners[items], is_first, angle, self._settings.size_mm / 2)
         ones, others = numpy.sort(items[numpy.array(near)], axis=0)
-        for one, other in sorted(set(zip(ones[ones < others].tolist(), others[ones < others].tolist(), strict=True))):
-            yield plates[one], plates[other]
+        both = numpy.unique((ones * len(plates) + others)[ones < others])
+        return [
+            (plates[one], plates[other])
+            for one, other in zip(*(each.tolist() for each in divmod(both, len(plates))), strict=True)
+        ]
 
     def _patterns(self) -> Iterator[tuple[int, int, list[Joint]]]:
         first, second = (self._matrices[[both[side][0] for both in self._shared]] for side in (0, 1))
