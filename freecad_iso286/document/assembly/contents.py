@@ -79,7 +79,8 @@ def _distinct(placed: list[Placed]) -> list[Placed]:
 def _broken_sources(parts: Iterable[DocumentObject]) -> Iterator[DocumentObject]:
     """A mirror or a cut of a link that leads nowhere still has the shape with which it was saved."""
     for part in filter(direct.used_by, parts):
-        yield from filter(is_broken_link, part.OutListRecursive)
+        # FreeCAD lists them by their address in memory, which differs from run to run.
+        yield from sorted(filter(is_broken_link, part.OutListRecursive), key=lambda link: link.FullName)
 
 
 def _linked(document: Document) -> list[Document]:
