@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import FreeCAD
 
+from ..host import direct
 from ..host.objects import Document, DocumentObject
-from ..model import direct
 from ..model.parts import Placed, Walk, is_broken_link, is_folder, is_link, is_original, is_part, used_up
 
 # The records that an assembly keeps.

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ...i18n import tr
 from ...report.findings import Finding, finding
 from ...report.mates import Mate, Occurrence, Pattern, Side
+from ..host import direct
 from ..host.objects import Document, DocumentObject
-from ..model import direct
 from ..model.features import SizeFeature, Width, connected
 from ..model.parts import Placed
 from ..model.picking import PartFeature

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 import numpy
 
+from ..host import direct
 from ..host.objects import DocumentObject
-from ..model import direct
 from ..model.features import SAME_MM, SizeFeature, Width, common_extent
 from ..model.parts import Library, Placed
 from ..model.surfaces import Cylinder, Vector

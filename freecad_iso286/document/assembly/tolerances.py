@@ -16,8 +16,8 @@ from ...i18n import tr
 from ...report.dimensions import Effective
 from ...report.findings import Finding, finding
 from ...report.mates import Side
+from ..host import direct
 from ..host.objects import Dimension, Document, DocumentObject, Page
-from ..model import direct
 from ..model.features import SizeFeature, Width
 from ..model.lineage import Lineage
 from ..model.parts import is_part

@@ -28,7 +28,7 @@ from ..tolerances.effective import OWN, Reader
 from ..tolerances.general import page_notes, unreadable_note
 from ..tolerances.misprints import misprint, misprinted_nominal
 from ..tolerances.own_limits import same_deviations
-from ..tolerances.refusals import limits_are_near, refusal, wrong_side
+from ..tolerances.refusals import limits_are_near, wrong_side
 from ..tolerances.stored_callout import StoredCallout
 from .live_pictures import stale_pictures
 from .origins import missing_files, other_version
@@ -124,7 +124,7 @@ def _unmeasurable(dimension: Dimension, printing: Printing, live: bool) -> Itera
 
 
 def _live_problems(dimension: Dimension, stored: StoredCallout, found: Effective, reader: Reader) -> Iterator[_Problem]:
-    if reason := refusal(dimension, stored.spec, stored.own, stored.measures):
+    if reason := reader.refusal(dimension, stored):
         yield _Problem("tolerance-not-allowed", reason)
     elif stored.draft:
         yield _Problem("upper-below-lower", found.note)

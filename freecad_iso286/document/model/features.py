@@ -14,8 +14,9 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
-from . import direct, surfaces
-from .direct import lazy
+from ..host import direct
+from ..host.direct import lazy
+from . import surfaces
 from .surfaces import Arc, Cylinder, Matrix, Plane, Shape, Vector, one_sense, square_to
 
 SAME_MM = 1e-3

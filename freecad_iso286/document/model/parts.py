@@ -8,8 +8,8 @@ from typing import NamedTuple
 import FreeCAD
 import Part
 
+from ..host import direct
 from ..host.objects import Document, DocumentObject
-from . import direct
 from .features import Geometry, Solid
 from .surfaces import Matrix, Shape
 

@@ -12,7 +12,7 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
-from . import direct
+from ..host import direct
 
 Vector: TypeAlias = Any
 Matrix: TypeAlias = Any

@@ -7,6 +7,7 @@ from typing import Any, TypeGuard
 
 from ...engine.errors import ToleranceError, quoted
 from ...i18n import tr
+from ..host import direct
 from ..host.objects import Dimension, Document, DocumentObject, Page, View
 
 DIMENSION = "TechDraw::DrawViewDimension"
@@ -24,11 +25,11 @@ def pages(document: Document) -> list[Page]:
 
 
 def is_page(obj: DocumentObject) -> TypeGuard[Page]:
-    return obj.isDerivedFrom("TechDraw::DrawPage")
+    return direct.is_a(obj, "TechDraw::DrawPage")
 
 
 def is_dimension(obj: DocumentObject) -> TypeGuard[Dimension]:
-    return obj.isDerivedFrom(DIMENSION)
+    return direct.is_a(obj, DIMENSION)
 
 
 def is_view(obj: DocumentObject) -> TypeGuard[View]:
@@ -46,11 +47,11 @@ def page_dimensions(page: Page) -> list[Dimension]:
 
 def page_of(obj: DocumentObject) -> Page | None:
     """The page that shows `obj`; a page is its own."""
+    if not direct.type_of(obj).startswith("TechDraw::"):
+        return None
     if is_page(obj):
         return obj
-    if not obj.TypeId.startswith("TechDraw::"):
-        return None
-    for parent in obj.InList:
+    for parent in direct.users_of(obj):
         if is_page(parent):
             return parent
     groups = [p for p in obj.InList if p.isDerivedFrom("TechDraw::DrawViewCollection") or p.TypeId.endswith("Clip")]

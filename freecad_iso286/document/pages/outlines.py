@@ -10,6 +10,7 @@ from typing import Any
 
 import Part
 
+from ..host import direct
 from ..host.objects import Dimension, View
 from .navigation import view_of
 from .view_geometry import elements_of, view_edges, view_vertices
@@ -151,11 +152,11 @@ def _marks(*elements: Any) -> list[Mark]:
 
 
 def _circle(edge: Any) -> Mark | None:
-    curve = edge.Curve
+    curve = direct.curve(edge)
     if not isinstance(curve, Part.Circle):
         return None
-    centre = curve.Center
-    return _mark(centre[0], centre[1], curve.Radius)
+    centre = direct.circle_centre(curve)
+    return _mark(centre[0], centre[1], direct.circle_radius(curve))
 
 
 def _cell(value: float) -> int:

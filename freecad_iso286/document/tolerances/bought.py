@@ -17,10 +17,9 @@ from ...engine.elements.names import MAX_LENGTH, Claim, claims, fastener_claim, 
 from ...engine.errors import ToleranceError, quoted
 from ...engine.zones import Limits
 from ...i18n import tr
-from ..host import store
+from ..host import direct, store
 from ..host.objects import Document, DocumentObject
 from ..host.undo import undo_step
-from ..model import direct
 from ..model.features import SizeFeature, Width
 from ..model.forms import form_of
 from ..model.parts import Library, Placed, Walk, body_of, is_folder, is_link, is_part

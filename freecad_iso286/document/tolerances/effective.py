@@ -119,6 +119,10 @@ class Reader:
             )
         return self._faults[dimension]
 
+    def refusal(self, dimension: Dimension, stored: StoredCallout) -> str:
+        """Why the dimension cannot carry its callout. A sound one has been asked already."""
+        return self.fault(dimension, stored) and refusal(dimension, stored.spec, stored.own, stored.measures)
+
     def callout(self, dimension: Dimension, stored: StoredCallout) -> Callout:
         word = "" if stored.planned else self.fault(dimension, stored)
         return callout_text.derive(
@@ -224,7 +228,7 @@ class Reader:
         )
         if known.value is None:
             return known._replace(note=tr("It cannot be measured."))
-        if reason := refusal(dimension, stored.spec, stored.own, stored.measures):
+        if reason := self.refusal(dimension, stored):
             return known._replace(note=reason)
         if stored.draft:
             return known._replace(

@@ -10,6 +10,7 @@ import Part
 
 from ...engine.classes import Feature
 from ...engine.numbers import snap
+from ..host import direct
 from ..host.memo import Memo
 from ..host.objects import Dimension, DocumentObject, View
 from ..model import picking
@@ -280,13 +281,13 @@ def _centre(edge: Any, size: float) -> Vector | None:
     """The centre of an edge that is a circle or an arc of this diameter."""
     if not isinstance(edge, Part.Edge):
         return None
-    curve = edge.Curve
+    curve = direct.curve(edge)
     if not isinstance(curve, Part.Circle):
         points = edge.discretize(6)
         curve = Part.Circle(points[0], points[2], points[4])
         if any(abs(point.distanceToPoint(curve.Center) - curve.Radius) > SIZE_MM for point in points):
             return None
-    return curve.Center if abs(2 * curve.Radius - size) < SIZE_MM else None
+    return direct.circle_centre(curve) if abs(2 * direct.circle_radius(curve) - size) < SIZE_MM else None
 
 
 def _ends(elements: list[Any], along: Vector | None, size: float) -> tuple[tuple[Vector, Vector], Vector] | None:

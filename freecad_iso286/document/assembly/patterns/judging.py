@@ -14,8 +14,8 @@ from ....i18n import tr
 from ....report.findings import Finding, finding
 from ....report.mates import Occurrence, Pattern
 from ....report.patterns.verdicts import Axis, PatternVerdict, verdict_text
+from ...host import direct
 from ...host.objects import DocumentObject
-from ...model import direct
 from ...model.parts import Placed
 from ...model.picking import PartFeature
 from ...model.surfaces import Matrix

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 import FreeCAD
 import Part
 
-from ..host.objects import Document, DocumentObject
+from .objects import Document, DocumentObject
 
 _Value = TypeVar("_Value")
 _Object = FreeCAD.DocumentObject
@@ -21,6 +21,7 @@ name_of: Callable[[DocumentObject], str] = _Object.Name.__get__
 type_of: Callable[[DocumentObject], str] = _Object.TypeId.__get__
 document_of: Callable[[DocumentObject], Document] = _Object.Document.__get__
 properties_of: Callable[[DocumentObject], list[str]] = _Object.PropertiesList.__get__
+users_of: Callable[[DocumentObject], list[DocumentObject]] = _Object.InList.__get__
 used_by: Callable[[DocumentObject], list[DocumentObject]] = _Object.OutList.__get__
 all_users_of: Callable[[DocumentObject], list[DocumentObject]] = _Object.InListRecursive.__get__
 is_a: Callable[[DocumentObject, str], bool] = _Object.isDerivedFrom
@@ -32,6 +33,7 @@ faces, solids, orientation = Part.Shape.Faces.__get__, Part.Shape.Solids.__get__
 surface, parameter_range = Part.Face.Surface.__get__, Part.Face.ParameterRange.__get__
 value, normal = Part.Cylinder.value, Part.Cylinder.normal
 radius, centre, axis = Part.Cylinder.Radius.__get__, Part.Cylinder.Center.__get__, Part.Cylinder.Axis.__get__
+curve, circle_centre, circle_radius = Part.Edge.Curve.__get__, Part.Circle.Center.__get__, Part.Circle.Radius.__get__
 plane_axis = Part.Plane.Axis.__get__
 to_matrix, cells = FreeCAD.Placement.toMatrix, FreeCAD.Matrix.A.__get__
 distance_to_line = FreeCAD.Vector.distanceToLine
