@@ -6,21 +6,21 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+from ...engine.chains import simulation as simulating
 from ...engine.chains.analysis import Analysis, analyse
 from ...engine.chains.model import MAX_LINKS
-from ...engine.chains.simulation import NumpyMissing, simulate
 from ...engine.errors import ToleranceError
-from ...report.chains.data import chain_data
+from ...report.chains import data as chain_json
+from ...report.chains import tables as chain_tables
 from ...report.chains.floats import EndFloat
-from ...report.chains.tables import links_table, results_table, verdict_text
 from ...report.findings import Finding, finding
 from ...report.mates import AssemblyReport
 from ...report.table import Table
 from ..host.objects import Document, DocumentObject
+from . import refinding, resolving
 from .end_floats import end_floats
-from .refinding import chain_name
-from .resolving import LinkReader, evaluate_chain, resolve
-from .stored import Definition, stored_chains
+from .listing import stored_chains
+from .stored import Definition
 
 
 def chain_findings(document: Document) -> list[Finding]:
@@ -31,7 +31,7 @@ def chain_findings(document: Document) -> list[Finding]:
             findings.append(finding("chain-unreadable", obj.Name, str(outcome)))
         elif outcome.status in ("fail", "incomplete"):
             code = "chain-fails" if outcome.status == "fail" else "chain-incomplete"
-            message = f"{obj.Label}: {verdict_text(outcome)}"
+            message = f"{obj.Label}: {chain_tables.verdict_text(outcome)}"
             findings.append(finding(code, obj.Name, message, milder=not outcome.chain.requirement.is_stated))
     return findings
 
@@ -42,10 +42,10 @@ def chain_summaries(document: Document) -> tuple[list[dict[str, Any]], list[Tabl
     for obj, outcome in _outcomes(document):
         if isinstance(outcome, Analysis):
             simulation = None
-            with suppress(NumpyMissing):
-                simulation = None if outcome.chain.open_links else simulate(outcome.chain)
-            data.append({"object": obj.Name, **chain_data(outcome, simulation)})
-            tables += [links_table(outcome), results_table(outcome, simulation)]
+            with suppress(simulating.NumpyMissing):
+                simulation = None if outcome.chain.open_links else simulating.simulate(outcome.chain)
+            data.append({"object": obj.Name, **chain_json.chain_data(outcome, simulation)})
+            tables += [chain_tables.links_table(outcome), chain_tables.results_table(outcome, simulation)]
     return data, tables
 
 
@@ -54,16 +54,18 @@ def offered_floats(document: Document, report: AssemblyReport) -> list[EndFloat]
     floats = []
     for first, *others in end_floats(document, report):
         if len(first.entries) <= MAX_LINKS:
-            chain = resolve(Definition(chain_name(first), first.entries), first.reader)
+            chain = resolving.resolve(Definition(refinding.chain_name(first), first.entries), first.reader)
             parts = tuple(leg.at.labels[-1] for leg in first.route.legs)
             floats.append(EndFloat(parts, 1 + len(others), analyse(chain), first))
     return floats
 
 
 def _outcomes(document: Document) -> Iterator[tuple[DocumentObject, Analysis | ToleranceError]]:
-    reader = LinkReader()
-    for obj in stored_chains(document):
+    if not (chains := stored_chains(document)):
+        return
+    reader = resolving.LinkReader()
+    for obj in chains:
         try:
-            yield obj, evaluate_chain(obj, reader)
+            yield obj, resolving.evaluate_chain(obj, reader)
         except ToleranceError as error:
             yield obj, error

@@ -19,7 +19,7 @@ from ...report.mates import AssemblyReport
 from ..assembly.candidates import keys
 from ..host.objects import Document
 from ..model.parts import Placed
-from .between import Crossing, Spot, route_of
+from . import between
 from .contacts import SLIGHT_OVERLAP_MM, Facing
 from .legs import Assembly, FoundChain, Route
 
@@ -153,10 +153,10 @@ class _Stacks:
         first = deepest(first)
         for number, pushes in reversed(loop):
             stop = deepest(self._stops[number]) if pushes else self._stops[number]
-            low, high = Spot(stop.low, stop.low_plane), Spot(stop.high, stop.high_plane)
-            walk.append(Crossing(*((high, low) if pushes else (low, high)), number, bool))
-        ends = Spot(first.low, first.low_plane), Spot(first.high, first.high_plane)
-        return route_of(self._assembly, FreeCAD.Vector(*first.direction), ends[0], walk, ends[1])
+            low, high = between.Spot(stop.low, stop.low_plane), between.Spot(stop.high, stop.high_plane)
+            walk.append(between.Crossing(*((high, low) if pushes else (low, high)), number, bool))
+        ends = between.Spot(first.low, first.low_plane), between.Spot(first.high, first.high_plane)
+        return between.route_of(self._assembly, FreeCAD.Vector(*first.direction), ends[0], walk, ends[1])
 
 
 def _address(at: Placed) -> tuple[str, str]:

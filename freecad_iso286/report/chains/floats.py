@@ -9,8 +9,7 @@ from ...engine.chains.analysis import Analysis
 from ...engine.chains.model import incomplete_text
 from ...i18n import tr
 from ..table import Table, number
-from .data import chain_data
-from .tables import places
+from . import data, tables
 
 
 class EndFloat(NamedTuple):
@@ -28,10 +27,10 @@ def floats_table(floats: Sequence[EndFloat]) -> Table:
     for each in floats:
         gap = each.analysis.worst_case
         note = incomplete_text(each.analysis.chain) if gap is None else tr("It may be clamped.") * (gap.min_mm < 0)
-        ends = (number(end, places(each.analysis)) for end in gap or (None, None))
+        ends = (number(end, tables.places(each.analysis)) for end in gap or (None, None))
         rows.append((number(each.times), " → ".join(each.parts), *ends, note))
     return Table(tr("End floats"), columns, rows)
 
 
 def float_data(each: EndFloat) -> dict[str, Any]:
-    return {"parts": list(each.parts), "count": each.times, **chain_data(each.analysis)}
+    return {"parts": list(each.parts), "count": each.times, **data.chain_data(each.analysis)}
