@@ -12,7 +12,8 @@ def missing_file(obj: DocumentObject) -> str:
     """The name of a file that an object, or a link that it is made from, lacks. Empty if there is none."""
     import html
 
-    for each in (obj, *obj.OutListRecursive):
+    # FreeCAD lists them in another order at every run.
+    for each in (obj, *sorted(obj.OutListRecursive, key=lambda each: each.FullName)):
         is_broken = each.isDerivedFrom("App::Link") and each.LinkedObject is None
         # Only the saved form of a broken link still has the file's name.
         saved = each.Content if is_broken or hasattr(each, "XSource") else ""
