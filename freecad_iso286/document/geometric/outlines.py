@@ -62,6 +62,7 @@ class Scene:
         self.view, self.viewpoint, self.library = view, viewpoint, tracer.library
         self.placed = [each for each in tracer.parts(view) if abs(each.matrix.determinant() - 1) < 1e-6]
         self.parts = list(dict.fromkeys(each.part for each in self.placed))
+        self._edge_on: dict[tuple[object, ...], dict[str, Outline]] = {}
 
     def outlines(self, placed: Placed, feature: Feature) -> dict[str, Outline]:
         """By names that last while the feature and the view's direction do."""
@@ -76,7 +77,9 @@ class Scene:
         elif isinstance(feature, Curved):
             lines = dict(_of_curved(faces[0], matrix))
         else:
-            lines = _of_plane(feature.moved(matrix), faces, matrix, self.viewpoint.cut)
+            if (key := (placed.part, matrix.A, feature.faces)) not in self._edge_on:
+                self._edge_on[key] = _of_plane(feature.moved(matrix), faces, matrix, self.viewpoint.cut)
+            lines = self._edge_on[key]
         if not lines and isinstance(feature, Plane | Curved):
             point = point_on(faces[0])
             seen = matrix.multiply(point)
