@@ -379,6 +379,9 @@ def _joined_arcs(arcs: list[Arc]) -> Iterator[Cylinder]:
             runs[-1][1].append(arc)
         for (start, end), run in runs:
             first = run[0].cylinder
+            if len(run) == 1:
+                yield first
+                continue
             yield first._replace(
                 centre=first.centre + axis * ((start + end) / 2 - first.centre.dot(axis)),
                 length=end - start,
