@@ -110,3 +110,9 @@ def in_own_files(folder, bush_too=None):
     assembly.save()
     FreeCAD.setActiveDocument(assembly.Name)
     return assembly
+
+
+def hidden(*objects):
+    for obj in objects:
+        obj.Visibility = False
+    return objects
